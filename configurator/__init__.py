@@ -4,6 +4,7 @@ The names listed here are the public interface. The modules behind them may chan
 """
 
 from configurator.answers import (
+    DataSheet,
     Finding,
     LintReport,
     ModelList,
@@ -25,6 +26,7 @@ from configurator.profile_rail.model import Model
 __all__ = [
     "Application",
     "Catalog",
+    "DataSheet",
     "Finding",
     "InputError",
     "LintReport",

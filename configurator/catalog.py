@@ -1,33 +1,20 @@
 """The series, rules and cost index, loaded and solved once."""
 
-import hashlib
-import json
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
-from configurator.application import Application
+from configurator.application import DEFAULT_KIND
+from configurator.catalog_files import DATA, CatalogFiles, read_catalog_files
 from configurator.engine.kind import Kind
 from configurator.engine.rules import Rule, load_rules
 from configurator.engine.tables import Table, build_tables
-from configurator.errors import InputError, Problem
-from configurator.profile_rail.cost import CostIndex
-from configurator.profile_rail.kind import ProfileRails
-from configurator.profile_rail.maker import Maker
-from configurator.profile_rail.series import Series, load_series
-from configurator.reading.documents import Document, read_file
-from configurator.reading.validation import FormatVersion, Strict, validate
+from configurator.kinds.sources import Sources
 
-_PACKAGE = Path(__file__).parent
-# A wheel carries the data inside the package. In a checkout it stands beside it.
-DATA = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent
-
-
-class CostFile(Strict):
-    format_version: FormatVersion = 1
-    profile_rail: CostIndex
+__all__ = ["DATA", "Catalog", "Offering", "default_catalog", "load_catalog"]
 
 
 @dataclass(frozen=True)
@@ -46,46 +33,53 @@ class Offering:
         return [r for r in self.rules if r.text.severity == "error" and r.fixed == fixed]
 
 
+class Offerings(Mapping[str, Offering]):
+    """By kind of product. Each is built when it is first asked for."""
+
+    def __init__(self, files: CatalogFiles) -> None:
+        self._files = files
+        self._built: dict[str, Offering] = {}
+
+    def __getitem__(self, name: str) -> Offering:
+        if name not in self._built:
+            files = self._files
+            sources = Sources(
+                files.series[name], files.makers, files.costs[name], lambda other: self[other].kind
+            )
+            kind = import_module(f"configurator.{name}.kind").load_kind(sources)
+            self._built[name] = Offering(kind, load_rules(files.rules, {name: kind.facts})[name])
+        return self._built[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._files.series)
+
+    def __len__(self) -> int:
+        return len(self._files.series)
+
+
 @dataclass(frozen=True)
 class Catalog:
-    offerings: dict[str, Offering]
+    offerings: Mapping[str, Offering]
     version: str
     """A digest of the content, which changes with any figure, rule or cost."""
 
-    def offerings_for(self, application: Application | None) -> list[Offering]:
-        return [self.offerings[application.kind]] if application else list(self.offerings.values())
+    def offering_of(self, code: str) -> Offering:
+        """The kind that a code is meant to be of. One that none claims is read as the default."""
+        others = (one for name, one in self.offerings.items() if name != DEFAULT_KIND)
+        return next((one for one in others if one.kind.claims(code)), self.offerings[DEFAULT_KIND])
 
 
 def load_catalog(
     *, extra_series: Iterable[str | Path] = (), cost_index: str | Path | None = None
 ) -> Catalog:
     """The built-in catalogue, with further series files and another cost index if given."""
-    maker_files = _read_all("catalog/makers")
-    series_files = [*_read_all("catalog"), *map(read_file, extra_series)]
-    rule_files = _read_all("rules")
-    cost_file = read_file(cost_index or DATA / "catalog/costs/index.yaml")
-
-    makers = {maker.maker: maker for maker in (validate(Maker, file) for file in maker_files)}
-    series: dict[str, Series] = {}
-    for file in series_files:
-        one = load_series(file, makers)
-        if one.name in series:
-            raise InputError([Problem("series", f"{one.name} is loaded already.")], file.origin)
-        series[one.name] = one
-    kinds: list[Kind[Any]] = [
-        ProfileRails(list(series.values()), validate(CostFile, cost_file).profile_rail)
-    ]
-    rules = load_rules(rule_files, {kind.name: kind.facts for kind in kinds})
-
-    content = [file.data for file in (*maker_files, *series_files, *rule_files, cost_file)]
-    version = hashlib.sha256(json.dumps(content).encode()).hexdigest()[:12]
-    return Catalog({kind.name: Offering(kind, rules[kind.name]) for kind in kinds}, version)
+    files = read_catalog_files(extra_series, cost_index)
+    offerings = Offerings(files)
+    for name in files.changed:  # a fault in a user's file shows now
+        offerings[name]
+    return Catalog(offerings, files.version)
 
 
 @cache
 def default_catalog() -> Catalog:
     return load_catalog()
-
-
-def _read_all(folder: str) -> list[Document]:
-    return [read_file(path) for path in sorted((DATA / folder).glob("*.yaml"))]

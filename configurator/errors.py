@@ -34,6 +34,10 @@ class UnknownModelError(InputError):
     """The catalogue has no model of that name."""
 
 
+class NotKnownError(LookupError):
+    """What a fact needs is not stated: there is no application, or it has no stroke yet."""
+
+
 def quoted(value: object, longest: int = 60) -> str:
     """A user's value as a message may show it: short, and with control characters escaped."""
     text = repr(value)

@@ -3,9 +3,40 @@
 import math
 from decimal import ROUND_FLOOR, Decimal
 
+_UNITS = {
+    "_n_mm2": "N/mm²",
+    "_n": "N",
+    "_nm": "N·m",
+    "_ncm": "N·cm",
+    "_mm_per_200": "mm per 200 mm",
+    "_mm": "mm",
+    "_mm2": "mm²",
+    "_um": "µm",
+    "_km": "km",
+    "_h": "h",
+    "_kg": "kg",
+    "_kg_m": "kg/m",
+    "_mm_s": "mm/s",
+    "_m_s": "m/s",
+    "_m_s2": "m/s²",
+    "_per_min": "1/min",
+    "_deg": "°",
+    "_c": "°C",
+    "_percent": "%",
+    "_xy": "X / Y",
+}
 
-def figure(value: float) -> str:
-    """Up to six significant digits, with commas between thousands."""
+
+def words_and_unit(name: str) -> tuple[str, str]:
+    """A field's name in words, and the unit that it ends in, if any."""
+    suffix = next((suffix for suffix in _UNITS if name.endswith(suffix)), "")
+    return name.removesuffix(suffix).replace("_", " "), _UNITS.get(suffix, "")
+
+
+def figure(value: float | None) -> str:
+    """Up to six significant digits, with commas between thousands. None is a dash."""
+    if value is None:
+        return "-"
     if math.isinf(value):
         return "unlimited"
     if abs(value) >= 1e12:

@@ -4,8 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 from configurator.catalog import default_catalog
-from configurator.profile_rail.kind import ProfileRails
-from configurator.profile_rail.model import Difference
+from configurator.reading.tables import Difference
 
 FOLDER = Path(__file__).parent
 _NOTE = "Generated from the data files by `python -m docs.generate`."
@@ -38,13 +37,8 @@ def _misprints() -> Iterator[str]:
     yield "# Misprints and differences between editions"
     yield f"{_NOTE} [The catalogue](catalogue.md) says how they are settled."
     for offering in default_catalog().offerings.values():
-        if isinstance(offering.kind, ProfileRails):
-            products = offering.kind.products
-            found: dict[str, Sequence[Difference]] = {
-                m.series: m.differences for m in products.models
-            }
-            found |= {f"{maker.maker}, all series": maker.differences for maker in products.makers}
-            for title, differences in found.items():
+        for title, differences in offering.kind.misprints.items():
+            if differences:
                 yield f"## {title}"
                 yield _table(("Figure", "Printed", "Used", "Why"), map(_difference, differences))
 

@@ -56,25 +56,6 @@ rules:
     fix: Confirm the speed with the maker.
     source: THK Caged Ball LM Guides, 2011, high-speed test of SHS65
 
-  - id: acceleration-left-out
-    severity: warning
-    when: {ignored_acceleration_m_s2: {above: 0.5}}
-    detail: "{cycles_per_min} cycles a minute take at least {ignored_acceleration_m_s2:down} m/s²."
-    reason: >-
-      The motion is rated as steady, without that inertia. Life and safety can be far less than
-      shown.
-    fix: Give motion.acceleration_m_s2.
-    source: The application. The bound of 0.5 m/s², a twentieth of gravity, is ours.
-
-  - id: cycle-rate-too-high
-    severity: warning
-    when: {cycles_per_min: {above: most_cycles_per_min}}
-    detail: >-
-      The motion allows {most_cycles_per_min:down} cycles a minute, and {cycles_per_min} are stated.
-    reason: If the axis is really faster than described, its loads are higher and its life shorter.
-    fix: Check the speed, the ramps and motion.cycles_per_min.
-    source: The application
-
   - id: moment-as-load
     severity: info
     when: {rated: true, moment_on_blocks: true}

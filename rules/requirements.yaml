@@ -1,15 +1,15 @@
 # What the application asks for.
 format_version: 1
-kind: profile_rail
+kind: all
 rules:
   - id: life-km
     severity: error
     when: {rated: true}
     require: {life_km: {at_least: required_life_km}}
     detail: "The life is {life_km:down} km, and {required_life_km} km are required."
-    reason: The block that fails first must reach the required life.
-    fix: Use a larger size or a longer block, more blocks, or wider spacings.
-    source: THK Caged Ball LM Guides, 2011, nominal life
+    reason: The part that fails first must reach the required life.
+    fix: "{stronger_by}"
+    source: "{life_source}"
     field: requirements.life_km
 
   - id: life-hours
@@ -17,9 +17,9 @@ rules:
     when: {rated: true}
     require: {life_h: {at_least: required_life_h}}
     detail: "The life is {life_h:down} h, and {required_life_h} h are required."
-    reason: The block that fails first must reach the required hours.
-    fix: Use a larger size or a longer block, more blocks, or wider spacings.
-    source: THK Caged Ball LM Guides, 2011, life in hours
+    reason: The part that fails first must reach the required hours.
+    fix: "{stronger_by}"
+    source: "{life_source}"
     field: requirements.life_h
 
   - id: static-safety
@@ -28,8 +28,8 @@ rules:
     require: {static_safety: {at_least: required_static_safety}}
     detail: "Static safety is {static_safety:down}, and {required_static_safety} is required."
     reason: The highest load must stay below the static rating by the safety factor.
-    fix: Use a larger size or a longer block, more blocks, or wider spacings.
-    source: THK's web selection guide, LM Guide, static safety factor
+    fix: "{stronger_by}"
+    source: "{safety_source}"
     field: requirements.static_safety
 
   - id: static-overload
@@ -38,8 +38,8 @@ rules:
     require: {static_safety: {at_least: 1}}
     detail: "Static safety is {static_safety:down}."
     reason: A load above the static rating dents the raceways, whatever safety is asked for.
-    fix: Use a larger size or a longer block, more blocks, or wider spacings.
-    source: THK Linear Guides, 2012, static load rating
+    fix: "{stronger_by}"
+    source: "{safety_source}"
     field: masses
 
   - id: static-safety-below-maker
@@ -48,14 +48,14 @@ rules:
     detail: "Static safety is {static_safety:down}; the maker's minimum is {least_static_safety}."
     reason: The application accepts less than the maker recommends for this vibration.
     fix: Raise requirements.static_safety, or leave it out.
-    source: THK's web selection guide, LM Guide, static safety factor
+    source: "{safety_source}"
 
   - id: height
     severity: error
     require: {height_mm: {at_most: max_height_mm}}
     detail: "{model} is {height_mm} mm high, and {max_height_mm} mm are allowed."
-    reason: Rail and block must fit in the allowed height.
-    fix: Use a lower block or a smaller size.
+    reason: The guide must fit in the allowed height.
+    fix: Use a lower model or a smaller size.
     source: "{blocks_source}"
     field: requirements.max_height_mm
 
@@ -63,8 +63,8 @@ rules:
     severity: error
     require: {width_mm: {at_most: max_width_mm}}
     detail: "{model} is {width_mm} mm wide, and {max_width_mm} mm are allowed."
-    reason: The block must fit in the allowed width.
-    fix: Use a block without a flange, or a smaller size.
+    reason: The block or slide must fit in the allowed width.
+    fix: Use a narrower model or a smaller size.
     source: "{blocks_source}"
     field: requirements.max_width_mm
 
@@ -73,7 +73,7 @@ rules:
     require: {rail_length_mm: {at_most: max_rail_length_mm}}
     detail: "The rail is {rail_length_mm} mm long, and {max_rail_length_mm} mm are allowed."
     reason: The rail must fit in the allowed length.
-    fix: Use a shorter rail, with shorter blocks or a smaller spacing if need be.
+    fix: Use a shorter rail, with a shorter carriage if need be.
     source: The application
     field: requirements.max_rail_length_mm
 
@@ -89,3 +89,39 @@ rules:
     fix: Use a higher accuracy class or a shorter rail.
     source: "{accuracy_source}"
     field: requirements.running_parallelism_um
+
+  - id: path-is-curved
+    severity: error
+    when: {path_is_curved: true}
+    require: {curved: true}
+    detail: "The path has a radius of {path_radius_mm} mm."
+    reason: A straight guide can't follow a curve.
+    fix: "Set kind: curved_rail, or leave layout.radius_mm out."
+    source: The application
+    field: layout.radius_mm
+
+  - id: field-not-used
+    severity: warning
+    when: {has_unused_fields: true}
+    detail: "Not checked or applied for the kind {kind}: {unused_fields}."
+    reason: The maker's method for this kind of product has no place for it.
+    source: The application
+
+  - id: acceleration-left-out
+    severity: warning
+    when: {ignored_acceleration_m_s2: {above: 0.5}}
+    detail: "{cycles_per_min} cycles a minute take at least {ignored_acceleration_m_s2:down} m/s²."
+    reason: >-
+      The motion is rated as steady, without that inertia. Life and safety can be far less than
+      shown.
+    fix: Give motion.acceleration_m_s2.
+    source: The application. The bound of 0.5 m/s², a twentieth of gravity, is ours.
+
+  - id: cycle-rate-too-high
+    severity: warning
+    when: {cycles_per_min: {above: most_cycles_per_min}}
+    detail: >-
+      The motion allows {most_cycles_per_min:down} cycles a minute, and {cycles_per_min} are stated.
+    reason: If the axis is really faster than described, its loads are higher and its life shorter.
+    fix: Check the speed, the ramps and motion.cycles_per_min.
+    source: The application

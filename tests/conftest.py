@@ -1,10 +1,12 @@
 import os
+from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, settings
 
 import configurator
-from tests.helpers import DATA
+
+pytest.register_assert_rewrite("tests.helpers", "tests.every_kind")
 
 common = {"deadline": None, "database": None, "suppress_health_check": list(HealthCheck)}
 settings.register_profile("quick", derandomize=True, max_examples=60, **common)
@@ -15,4 +17,6 @@ settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "quick"))
 @pytest.fixture(scope="session")
 def example_catalog():
     """The built-in catalogue, and a series with the figures of THK's worked examples."""
-    return configurator.load_catalog(extra_series=[DATA / "example-series.yaml"])
+    return configurator.load_catalog(
+        extra_series=[Path(__file__).parent / "data/example-series.yaml"]
+    )

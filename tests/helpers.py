@@ -35,3 +35,20 @@ def rules_of(answer, severity=None):
 
 def best(limit=1, **sections):
     return configurator.recommend(axis(**sections), limit=limit).results[limit - 1]
+
+
+def checked(case):
+    return configurator.check(case) if isinstance(case, str) else configurator.check(*case)
+
+
+def assert_rule(rule, breaking, keeping):
+    """Each case is a code, or a code with an application."""
+    broken, kept = checked(breaking), checked(keeping)
+    [finding] = [finding for finding in broken.findings if finding.rule == rule]
+    assert finding.severity != "error" or not broken.valid
+    for text in (finding.message, finding.source, finding.fix or "none"):
+        assert text
+        assert "{" not in text
+        assert "not known" not in text
+    assert kept.configuration is not None
+    assert rule not in rules_of(kept)

@@ -6,7 +6,7 @@ from configurator import InputError, check, recommend
 from configurator.catalog import default_catalog
 from configurator.engine.rules import load_rules
 from configurator.reading.documents import read_bytes
-from tests.helpers import FOUR_BLOCKS, axis, push, rules_of
+from tests.helpers import FOUR_BLOCKS, assert_rule, axis, push, rules_of
 
 SET = "SHS25C1SS+1000L"
 PAIR = "SHS25C2SS+1240L-II"
@@ -230,13 +230,11 @@ CASES = {
         (SET, axis(motion={"cycles_per_min": 16})),  # 0.5 m in 1.875 s takes 0.57 m/s²
         (SET, axis(motion={"cycles_per_min": 14})),
     ),
+    "path-is-curved": ((SET, laid_out(radius_mm=500)), (SET, axis())),
+    "field-not-used": ((SET, asking(backlash_um=5)), (SET, asking(contact_factor=0.9))),
     "seal-drag-incomplete": (("SHS25C1DD", axis()), ("SHS25C1SSHH", axis())),
 }
 OFFERING = default_catalog().offerings["profile_rail"]
-
-
-def checked(case):
-    return check(case) if isinstance(case, str) else check(*case)
 
 
 def test_every_rule_has_its_cases():
@@ -245,15 +243,7 @@ def test_every_rule_has_its_cases():
 
 @pytest.mark.parametrize("rule", CASES)
 def test_rule(rule):
-    broken, kept = map(checked, CASES[rule])
-    [finding] = [finding for finding in broken.findings if finding.rule == rule]
-    assert finding.severity != "error" or not broken.valid
-    for text in (finding.message, finding.source, finding.fix or "none"):
-        assert text
-        assert "{" not in text
-        assert "not known" not in text
-    assert kept.configuration is not None
-    assert rule not in rules_of(kept)
+    assert_rule(rule, *CASES[rule])
 
 
 def test_a_finding_has_the_figures_the_fix_and_the_source():

@@ -11,6 +11,7 @@ import configurator
 from configurator import (
     Application,
     Catalog,
+    DataSheet,
     Model,
     ModelList,
     Recommendation,
@@ -18,6 +19,7 @@ from configurator import (
     Verdict,
 )
 from configurator.answers import Rank
+from configurator.application import DEFAULT_KIND, KindName
 from configurator.catalog import default_catalog
 from configurator.operations.recommending import DEFAULT_LIMIT, MAX_LIMIT
 from configurator.reading.validation import Strict
@@ -84,12 +86,12 @@ def create_app(catalog: Catalog | None = None) -> FastAPI:
         return configurator.replace(request.order_code, request.application, catalog=held)
 
     @router.get("/v1/models")
-    def models() -> ModelList:
-        """List the models in the catalogue."""
-        return configurator.models(catalog=held)
+    def models(kind: KindName | Literal["all"] = DEFAULT_KIND) -> ModelList:
+        """List the models of one kind of product, or of all."""
+        return configurator.models(kind, catalog=held)
 
-    @router.get("/v1/models/{model}", responses=_UNKNOWN)
-    def show(model: Annotated[str, Path(examples=["SHS25C"])]) -> Model:
+    @router.get("/v1/models/{model:path}", responses=_UNKNOWN)
+    def show(model: Annotated[str, Path(examples=["SHS25C"])]) -> Model | DataSheet:
         """Get a model's data sheet."""
         return configurator.show(model, catalog=held)
 

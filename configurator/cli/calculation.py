@@ -1,27 +1,25 @@
 """A guide's sizing as text."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 
-from configurator.answers import Sizing
+from configurator.answers import BlockSizing, ComponentSizing, Governing, Sizing, Step
 from configurator.cli.layout import paragraph, section, stacked, table
-from configurator.figures import figure, rounded_down
+from configurator.figures import figure, rounded_down, words_and_unit
 
 
 def calculation(sizing: Sizing) -> str:
     return stacked(
         section("Sizing", _summary(sizing)),
         table(
-            ["Block", "x\nmm", "y\nmm", "Direction", "C\nN", "C0\nN"]
-            + ["Mean load\nN", "Max load\nN", "Static\nsafety", "Life\nkm"],
+            ["Block", "x\nmm", "y\nmm", "Direction", *_RATED],
             (
                 [str(b.block), figure(b.x_mm), figure(b.y_mm), b.direction.replace("_", " ")]
-                + [_newtons(load) for load in (b.dynamic_rating_n, b.static_rating_n)]
-                + [_newtons(b.mean_load_n), _newtons(b.max_load_n)]
-                + [rounded_down(b.static_safety), rounded_down(b.life_km)]
+                + _rated(b, sizing.life_rated)
                 for b in sizing.blocks
             ),
             {3},
         ),
+        _components(sizing.components),
         table(
             ["Phase", "Distance\nmm", *(f"Block {b.block}\nN" for b in sizing.blocks), "Drive\nN"],
             (
@@ -42,33 +40,80 @@ def calculation(sizing: Sizing) -> str:
     )
 
 
+def workings(steps: Sequence[Step]) -> str:
+    def lines(step: Step) -> Iterator[str]:
+        yield paragraph(f"{step.title} ({step.source})", "  ")
+        value = "unlimited" if step.value is None else f"{figure(step.value)} {step.unit}"
+        yield paragraph(f"{step.formula} = {step.numbers} = {value}", "    ")
+
+    return section("Workings", (line for step in steps for line in lines(step)))
+
+
+def life_text(sizing: Sizing) -> str:
+    """In km, without the unit."""
+    return rounded_down(sizing.life_km) if sizing.life_rated else "not rated"
+
+
+def named_figures(figures: Mapping[str, float | None]) -> Iterator[str]:
+    for name, value in figures.items():
+        words, unit = words_and_unit(name)
+        yield (
+            f"{words} not known"
+            if value is None
+            else f"{words} {figure(float(f'{value:.5g}'))} {unit}".strip()
+        )
+
+
 def _summary(sizing: Sizing) -> Iterator[str]:
-    contact = f"{sizing.contact_factor:g}"
-    if cause := sizing.life_governed_by:
-        block = sizing.blocks[cause.block - 1]
+    def where(cause: Governing) -> str:
+        return f"at the {cause.component}" if cause.component else f"at block {cause.block}"
+
+    if not sizing.life_rated:
+        yield f"{_LIFE}not rated: the maker's method gives none"
+    elif cause := sizing.life_governed_by:
         hours = f", {rounded_down(sizing.life_h)} h" if sizing.life_h else ""
         life = f"{rounded_down(sizing.life_km)} km{hours}"
-        yield paragraph(f"{life}, at block {cause.block}, most of all in '{cause.phase}'", _LIFE)
-        yield paragraph(
-            f"= reliability {sizing.reliability_factor:g} x {sizing.rating_distance_km:g} km x "
-            f"(contact {contact} x {_newtons(block.dynamic_rating_n)} N / (load factor "
-            f"{sizing.load_factor:g} x {_newtons(block.mean_load_n)} N))^{sizing.life_exponent:g}",
-            _UNDER,
-        )
+        yield paragraph(f"{life}, {where(cause)}, most of all in '{cause.phase}'", _LIFE)
+        if not cause.component:
+            yield paragraph(_life_formula(sizing, sizing.blocks[cause.block - 1]), _UNDER)
     else:
         yield f"{_LIFE}unlimited: the blocks carry no load in motion"
     if cause := sizing.safety_governed_by:
-        block = sizing.blocks[cause.block - 1]
         safety = rounded_down(sizing.static_safety)
-        yield paragraph(f"{safety}, at block {cause.block}, in '{cause.phase}'", _SAFETY)
-        rating, load = _newtons(block.static_rating_n), _newtons(block.max_load_n)
-        yield f"{_UNDER}= contact {contact} x {rating} N / {load} N"
+        yield paragraph(f"{safety}, {where(cause)}, in '{cause.phase}'", _SAFETY)
+        if not cause.component:
+            block = sizing.blocks[cause.block - 1]
+            rating, load = _newtons(block.static_rating_n), _newtons(block.max_load_n)
+            yield f"{_UNDER}= contact {sizing.contact_factor:g} x {rating} N / {load} N"
     else:
         yield f"{_SAFETY}unlimited: the blocks carry no load"
     yield f"  Drive force    {_newtons(sizing.drive_force_n)} N at most"
+    if sizing.figures:
+        yield paragraph("; ".join(named_figures(sizing.figures)), _ALSO)
 
 
-_LIFE, _SAFETY, _UNDER = "  Life           ", "  Static safety  ", " " * 17
+def _life_formula(sizing: Sizing, block: BlockSizing) -> str:
+    return (
+        f"= reliability {sizing.reliability_factor:g} x {sizing.rating_distance_km:g} km x "
+        f"(contact {sizing.contact_factor:g} x {_newtons(block.dynamic_rating_n)} N / (load factor "
+        f"{sizing.load_factor:g} x {_newtons(block.mean_load_n)} N))^{sizing.life_exponent:.4g}"
+    )
+
+
+def _components(parts: Sequence[ComponentSizing]) -> str:
+    rows = [[part.name, *_rated(part, True)] for part in parts]
+    return table(["Part", *_RATED], rows, {0}) if parts else ""
+
+
+def _rated(part: BlockSizing | ComponentSizing, life_rated: bool) -> list[str]:
+    loads = (part.dynamic_rating_n, part.static_rating_n, part.mean_load_n, part.max_load_n)
+    life = rounded_down(part.life_km) if life_rated else "-"
+    return [*map(_newtons, loads), rounded_down(part.static_safety), life]
+
+
+_RATED = ["C\nN", "C0\nN", "Mean load\nN", "Max load\nN", "Static\nsafety", "Life\nkm"]
+_UNDER = " " * 17
+_LIFE, _SAFETY, _ALSO = "  Life           ", "  Static safety  ", "  Figures        "
 
 
 def _newtons(force: float) -> str:

@@ -4,20 +4,10 @@ from collections.abc import Iterator, Mapping
 
 from pydantic import BaseModel
 
-from configurator.answers import ModelList
+from configurator.answers import DataSheet, ModelList
 from configurator.cli.layout import paragraph, section, stacked, table
-from configurator.figures import figure
+from configurator.figures import figure, words_and_unit
 from configurator.profile_rail.model import Model
-
-_UNITS = {
-    "_n": "N",
-    "_nm": "N·m",
-    "_mm": "mm",
-    "_mm_per_200": "mm per 200 mm",
-    "_kg": "kg",
-    "_kg_m": "kg/m",
-    "_xy": "X / Y",
-}
 
 
 def model_list(answer: ModelList) -> str:
@@ -30,49 +20,28 @@ def model_list(answer: ModelList) -> str:
     return table(headers, rows, {0})
 
 
-def datasheet(model: Model) -> str:
-    lengths = {f"lubrication {name}": seals for name, seals in model.block_lengths_mm.items()}
-    accessories = {
-        "rail bolted from below": model.tapped_rail,
-        "grease nipple": model.grease_nipple,
-        "bellows": model.bellows,
-    }
-    mounting = {
-        "shoulders": model.shoulders,
-        "parallelism of rails, µm": model.rail_parallelism_um,
-        "level of rails, µm": model.rail_level_um,
-    }
+def datasheet(model: Model | DataSheet) -> str:
+    sheet = model.as_data_sheet()
     return stacked(
         paragraph(f"{model.maker} {model.model}. {model.title}."),
-        section(f"Ratings (dynamic for {model.rating_distance_km:g} km)", _lines(model.ratings)),
-        section("Other directions, as shares of the radial rating", _lines(model.directions)),
-        section("Block", _lines(model.block_dimensions)),
-        section("Rail", [*_lines(model.rail), *_lines({"standard_mm": model.standard_lengths_mm})]),
-        section("Options", _lines(model.options)),
-        section("Radial clearance by preload, µm", _lines(model.clearances_um)),
-        section("Tolerances by accuracy class", _lines(model.accuracy)),
-        section("Block length by seal, mm (rules may refuse some)", _lines(lengths)),
-        section("Seal drag, N", _lines(model.seal_drag_n)),
-        section("Accessories", _lines(accessories)),
-        section("Mounting", _lines(mounting)),
+        *(section(title, _lines(figures)) for title, figures in sheet.tables.items()),
+        section("Notes", (paragraph(note, "  - ") for note in sheet.notes)),
         section(
             "Sources", (paragraph(one, "  - ") for one in dict.fromkeys(model.sources.values()))
         ),
     )
 
 
-def _lines(figures: BaseModel | Mapping[str, object]) -> Iterator[str]:
-    for name, value in dict(figures).items():
+def _lines(figures: Mapping[str, object]) -> Iterator[str]:
+    for name, value in figures.items():
         if shown := _shown(value):
             yield paragraph(shown, f"  {_label(name):<28}")
 
 
 def _label(name: str) -> str:
     """A field's name in words, with its unit in brackets."""
-    for suffix, unit in _UNITS.items():
-        if name.endswith(suffix):
-            return f"{name.removesuffix(suffix).replace('_', ' ')} ({unit})"
-    return name.replace("_", " ")
+    words, unit = words_and_unit(name)
+    return f"{words} ({unit})" if unit else words
 
 
 def _shown(value: object) -> str:
@@ -82,4 +51,4 @@ def _shown(value: object) -> str:
         return " / ".join(map(_shown, value))
     if isinstance(value, bool):
         return "yes" if value else "no"
-    return f"{value:.10g}" if isinstance(value, float) else str(value or "")
+    return f"{value:.10g}" if isinstance(value, int | float) else str(value or "")

@@ -11,6 +11,7 @@ from typing import TypeVar
 from pydantic import BaseModel
 
 import configurator
+from configurator.application import DEFAULT_KIND, KIND_NAMES
 from configurator.catalog import Catalog, load_catalog
 from configurator.cli import text
 from configurator.cli.datasheet import datasheet, model_list
@@ -73,7 +74,7 @@ def _show(args: argparse.Namespace, catalog: Catalog) -> int:
 
 
 def _models(args: argparse.Namespace, catalog: Catalog) -> int:
-    _print(args, configurator.models(catalog=catalog), model_list)
+    _print(args, configurator.models(args.kind, catalog=catalog), model_list)
     return FINE
 
 
@@ -130,6 +131,12 @@ def _parser() -> argparse.ArgumentParser:
     show = command("show", _show, "print a model's data sheet")
     show.add_argument("model", nargs="+", help="such as SHS25C")
     models = command("models", _models, "list the models in the catalogue")
+    models.add_argument(
+        "--kind",
+        choices=(*KIND_NAMES, "all"),
+        default=DEFAULT_KIND,
+        help=f"default: {DEFAULT_KIND}",
+    )
 
     serve = command("serve", _serve, "start the HTTP service")
     serve.add_argument("--host", default="127.0.0.1", help="default: 127.0.0.1")

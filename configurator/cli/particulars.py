@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from configurator.answers import Guide, Lubricant, Mounting, Rail, Verdict
+from configurator.cli.calculation import named_figures
 from configurator.cli.layout import paragraph
 from configurator.figures import figure, rounded_down
 from configurator.operations.checking import no_errors
@@ -18,11 +19,13 @@ def particulars(guide: Guide | Verdict) -> Iterator[str]:
             if isinstance(value, str) and (value != "normal" or key in _ALWAYS_SHOWN)
         ]
         yield _line("Guide", ", ".join(words))
-    if size := guide.dimensions:
+    if (size := guide.dimensions) and size.height_mm and size.width_mm:
         length = f", {figure(size.block_length_mm)} mm long" if size.block_length_mm else ""
-        yield _line("Block", f"{size.height_mm:g} mm high, {size.width_mm:g} mm wide{length}")
+        yield _line("Outline", f"{size.height_mm:g} mm high, {size.width_mm:g} mm wide{length}")
     if guide.rail:
         yield _line("Rail", _rail(guide.rail))
+    if guide.figures:
+        yield _line("Figures", "; ".join(named_figures(guide.figures)))
     if not no_errors(guide.findings):
         return
     for at, part in enumerate(guide.parts):

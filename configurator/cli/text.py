@@ -15,22 +15,27 @@ from configurator.answers import (
     Sizing,
     Verdict,
 )
-from configurator.cli.calculation import calculation
+from configurator.cli.calculation import calculation, life_text, workings
 from configurator.cli.layout import paragraph, section, stacked, table
 from configurator.cli.particulars import particulars
-from configurator.figures import figure, rounded_down
+from configurator.figures import figure, listing, rounded_down
 
 
 def recommendation(answer: Recommendation, details: bool) -> str:
     if answer.conflict:
-        body = _conflict(answer.conflict)
+        body = _conflict("Nothing fits.", answer.conflict)
     elif not answer.results:
         body = f"{_count(answer)}, but none from offset {answer.offset:,}."
     elif details:
         body = stacked(_ranking(answer), *map(_result, answer.results))
     else:
         body = stacked(_ranking(answer), _shared_findings(answer.results))
-    return stacked(body, _findings(answer.findings), _assumed(answer.assumptions))
+    failing = (
+        _conflict(f"The kind {one.kind} can't do the job.", one.conflict)
+        for one in answer.kinds
+        if one.conflict and len(answer.kinds) > 1
+    )
+    return stacked(body, *failing, _findings(answer.findings), _assumed(answer.assumptions))
 
 
 def verdict(answer: Verdict) -> str:
@@ -39,6 +44,7 @@ def verdict(answer: Verdict) -> str:
         "\n".join([title, *particulars(answer)]),
         _findings(answer.findings),
         calculation(answer.sizing) if answer.sizing else "",
+        workings(answer.workings),
         _assumed(answer.assumptions),
     )
 
@@ -67,7 +73,7 @@ def lint_report(answer: LintReport) -> str:
 
 def _sized(sizing: Sizing | None) -> Iterator[str]:
     if sizing:
-        life, safety = rounded_down(sizing.life_km), rounded_down(sizing.static_safety)
+        life, safety = life_text(sizing), rounded_down(sizing.static_safety)
         yield f"  Life {life}{' km' * (sizing.life_km is not None)}, static safety {safety}"
 
 
@@ -111,7 +117,7 @@ def _row(result: Result) -> Iterator[str]:
     sizing, size = result.sizing, result.dimensions
     yield from (str(result.rank), result.order_code, str(result.sets))
     if sizing:
-        yield rounded_down(sizing.life_km)
+        yield life_text(sizing)
         yield "-" if sizing.life_h is None else rounded_down(sizing.life_h)
         yield rounded_down(sizing.static_safety)
     yield f"{figure(size.height_mm)} x {figure(size.width_mm)}" if size else ""
@@ -127,9 +133,9 @@ def _result(result: Result) -> str:
     )
 
 
-def _conflict(conflict: Conflict) -> str:
+def _conflict(lead: str, conflict: Conflict) -> str:
     lines = (paragraph(f"{one.field}: {one.message}", "  - ") for one in conflict.obstacles)
-    title = paragraph(f"Nothing fits. {conflict.message}")
+    title = paragraph(f"{lead} {conflict.message}")
     return stacked("\n".join([title, *lines]), _findings(conflict.findings))
 
 
@@ -161,4 +167,5 @@ def _shared_findings(results: Sequence[Result]) -> str:
 
 
 def _assumed(assumptions: Sequence[Assumption]) -> str:
-    return section("Assumed", (paragraph(one.message, "  - ") for one in assumptions))
+    lines = (f"{listing(a.kinds)}: {a.message}" if a.kinds else a.message for a in assumptions)
+    return section("Assumed", (paragraph(line, "  - ") for line in lines))

@@ -38,7 +38,10 @@ class Compare:
     def test(self, rows: Rows[Any]) -> Truth:
         bound = self.bound(rows)  # first, since most limits are not set
         value = None if bound is None else rows[self.fact]
-        return None if value is None else self.holds(value, bound)
+        if value is None:
+            return None
+        truth = self.holds(value, bound)
+        return truth if isinstance(truth, np.ndarray) else bool(truth)
 
     def holds(self, value: Any, bound: Any) -> Any:
         return _COMPARISONS[self.how](value, bound)

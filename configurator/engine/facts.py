@@ -7,8 +7,12 @@ from typing import Any, Generic, Literal, TypeVar
 import numpy as np
 
 from configurator.arrays import Index, Mask
+from configurator.errors import NotKnownError
 
 C = TypeVar("C")
+T = TypeVar("T")
+NORMAL = "normal"
+"""The value of a variable that has no symbol in a code."""
 FactType = Literal["number", "flag", "text"]
 
 
@@ -28,7 +32,8 @@ class Fact(Generic[C]):
     """How to work out one attribute.
 
     `compute` returns an array or `Labels` with an entry per row, one value for all rows (a tuple
-    for text with several), or None if it isn't known. NaN is a number that no source gives.
+    for text with several), or None if it isn't known, for which it may also raise NotKnownError.
+    NaN is a number that no source gives.
     """
 
     compute: Callable[["Rows[C]"], Any]
@@ -79,7 +84,7 @@ class Rows(Generic[C]):
     """Fixed facts already worked out. Requests on the same columns share it."""
     unstated: frozenset[str] = frozenset()
     """Variables that a code leaves open. Facts that need them are not known."""
-    _known: dict[str, Any] = field(default_factory=dict)
+    _known: dict[Any, Any] = field(default_factory=dict)
 
     def __len__(self) -> int:
         return len(self.model)
@@ -92,11 +97,26 @@ class Rows(Generic[C]):
             value = self.fixed[name]
         else:
             needs = fact.options if fact.needs is None else fact.needs
-            value = fact.compute(self) if self.unstated.isdisjoint(needs) else None
+            try:
+                value = fact.compute(self) if self.unstated.isdisjoint(needs) else None
+            except NotKnownError:
+                value = None
             if fact.fixed:
                 self.fixed[name] = value
         self._known[name] = value
         return value
+
+    def need(self, name: str) -> Any:
+        """A fact without which the caller's own can't be known."""
+        if (value := self[name]) is None:
+            raise NotKnownError
+        return value
+
+    def once(self, work: Callable[["Rows[C]"], T]) -> T:
+        """`work(self)`, done once for all the facts that share it."""
+        if work not in self._known:
+            self._known[work] = work(self)
+        return self._known[work]
 
     def only(self, row: int) -> "Rows[C]":
         options = {name: column[row : row + 1] for name, column in self.options.items()}

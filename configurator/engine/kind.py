@@ -1,12 +1,15 @@
 """What a kind of product gives the engine and the interfaces."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, Protocol, TypeVar
+from fnmatch import fnmatchcase
+from typing import Generic, TypeVar
 
-from configurator.answers import Assumption, Change, Finding, Guide, ModelSummary
-from configurator.application import Application
+from configurator.answers import Assumption, Change, CodeSegment, Finding, Guide, ModelSummary, Step
 from configurator.engine.facts import Fact, Rows
+from configurator.mechanics.axis import Axis
+from configurator.reading.tables import Difference
 
 C = TypeVar("C")
 
@@ -31,52 +34,100 @@ class Slip:
     source: str
 
 
-class Kind(Protocol[C]):
+@dataclass(frozen=True)
+class PricedPart:
+    """A line of an order that a price list can name. Each field but `part` names a fact."""
+
+    part: str
+    """What it is, such as "block", "rail" or "cage"."""
+    item: str
+    """Text: its name in the price list, without its length and options."""
+    quantity: str
+    """How many the whole axis takes. 0 where a configuration has no such part."""
+    length_mm: str | None = None
+    """For a part that is sold by length."""
+    count: str | None = None
+    """For a part that is sold by its number of rolling elements."""
+    options: tuple[str, ...] = ()
+    """Variables whose symbols cost extra on this part, where they are not "normal"."""
+
+
+class Kind(ABC, Generic[C]):
     """A family of products with its own variables, sizing and order codes.
 
-    A configuration is a model and a value for each option variable. `C` holds what the kind works
-    out once per request. The fact `life_km` must depend on the model alone.
+    A configuration is a model and a value for each option. `C` is the case: what facts are worked
+    out from. `configurator.kinds.facts` lists the facts that every kind must have.
     """
 
     name: str
     model_count: int
     options: Mapping[str, Sequence[str]]
-    """The values of each option variable, the plainest first."""
-    facts: Mapping[str, Fact[C]]
-    """Each variable is a text fact too, as are `model` and the parts of its name.
+    """The values of each option, the plainest first. Each has a fact of its name, and the flag
+    `<option>_offered`, which tells whether a model's tables list a value."""
+    variables: Sequence[str]
+    """What a user chooses, in the order to ask it: what names the model, then every option.
 
-    The flag `<option>_offered` tells whether a model's tables list a value.
+    Each is a field of `Choices`, a key of `configuration` and a fixed fact. Together they leave
+    at most one configuration.
     """
+    facts: Mapping[str, Fact[C]]
     cost_facts: Sequence[str]
     """Facts that add up to the cost, in whole hundredths so that ties are exact."""
+    priced_parts: Sequence[PricedPart]
+    misprints: Mapping[str, Sequence[Difference]]
+    """By series: where the sources disagree, and how that was settled."""
 
-    def case(self, application: Application | None) -> C:
-        """Size every model for the application."""
+    @abstractmethod
+    def case(self, axis: Axis | None) -> C:
+        """Cheap to make: the sizing waits until a fact asks for it."""
 
-    def assumptions(self, application: Application) -> list[Assumption]: ...
+    @abstractmethod
+    def assumptions(self, axis: Axis) -> list[Assumption]:
+        """Every default that stands in for something that a whole application leaves out."""
 
-    def read_code(self, code: str, application: Application | None) -> Rows[C]:
+    @abstractmethod
+    def claims(self, code: str) -> bool:
+        """Whether a code or a model's name, however faulty, is meant to be of this kind."""
+
+    @abstractmethod
+    def read_code(self, code: str, axis: Axis | None) -> Rows[C]:
         """The one row that a code names. Raises UnreadableCodeError."""
 
-    def check_accessory(
-        self, code: str, application: Application | None
-    ) -> tuple[str, list[Finding]] | None:
-        """A part with a code of its own: its spelling and findings. None if it is no such part."""
+    @abstractmethod
+    def describe(self, rows: Rows[C], findings: list[list[Finding]]) -> list[Guide]:
+        """For a draft without a stroke, the codes say as much as is known, and pass a check."""
 
-    def describe(self, rows: Rows[C], findings: list[list[Finding]]) -> list[Guide]: ...
+    @abstractmethod
+    def segments(self, rows: Rows[C], guide: Guide) -> list[CodeSegment]:
+        """The order code of one row, piece by piece."""
 
+    @abstractmethod
+    def workings(self, rows: Rows[C], guide: Guide) -> list[Step]:
+        """Each formula behind the sizing of one row, which has one."""
+
+    @abstractmethod
     def summaries(self) -> list[ModelSummary]: ...
 
-    def datasheet(self, name: str) -> Any | None:
+    @abstractmethod
+    def datasheet(self, name: str) -> ModelSummary | None:
         """All that the catalogue holds on a model, or None if it has none of that name."""
 
-    def stand_ins(self, rows: Rows[C]) -> Iterable[list[str]]:
-        """For each model that might replace a code's row, its codes, the closest first."""
-
-    def differences(self, old: Guide, new: Guide) -> list[Change]: ...
-
+    @abstractmethod
     def slips(self) -> Iterable[Slip]:
         """Figures that look mistyped."""
 
     def accepts(self, slip: Slip) -> bool:
         """Whether the data files explain a slip."""
+        patterns = (p for found in self.misprints.values() for one in found for p in one.accepts)
+        return any(fnmatchcase(f"{slip.rule} {slip.subject}", pattern) for pattern in patterns)
+
+    def check_accessory(self, code: str, axis: Axis | None) -> tuple[str, list[Finding]] | None:
+        """A part with a code of its own: its spelling and findings. None if it is no such part."""
+        return None
+
+    def stand_ins(self, rows: Rows[C]) -> Iterable[list[str]]:
+        """For each model that might replace a code's row, its codes, the closest first."""
+        return ()
+
+    def differences(self, old: Guide, new: Guide) -> list[Change]:
+        return []

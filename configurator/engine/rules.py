@@ -7,9 +7,11 @@ from dataclasses import dataclass, replace
 from typing import Annotated, Any, Self
 
 import numpy as np
-from pydantic import Field, model_validator
+from pydantic import BeforeValidator, Field, model_validator
 
 from configurator.answers import SEVERITIES, Finding, Severity
+from configurator.application import KIND_NAMES
+from configurator.application.fields import listed
 from configurator.arrays import Mask
 from configurator.engine.conditions import Condition, Join, Not, known_fact, parse_condition
 from configurator.engine.facts import Fact, Rows
@@ -53,7 +55,8 @@ class RuleText(Strict):
 
 class RuleFile(Strict):
     format_version: FormatVersion = 1
-    kind: str = "profile_rail"
+    kind: Annotated[tuple[str, ...], BeforeValidator(listed)] = ("profile_rail",)
+    """The kinds of product that the rules hold for, or `all`."""
     rules: tuple[RuleText, ...]
 
 
@@ -134,7 +137,7 @@ def make_rule(text: RuleText, facts: Mapping[str, Fact[Any]]) -> Rule:
 def load_rules(
     documents: Sequence[Document], facts_by_kind: Mapping[str, Mapping[str, Fact[Any]]]
 ) -> dict[str, list[Rule]]:
-    """The rules of each kind of product, errors first."""
+    """The rules of each of these kinds of product, errors first."""
     rules: dict[str, list[Rule]] = {kind: [] for kind in facts_by_kind}
     ids: set[str] = set()
     for document in documents:
@@ -142,14 +145,16 @@ def load_rules(
         file = validate(
             RuleFile, replace(document, data={"rules": document.data}) if bare else document
         )
-        if file.kind not in rules:
-            problem = Problem("kind", f"Must be one of: {', '.join(rules)}.")
+        kinds = KIND_NAMES if file.kind == ("all",) else file.kind
+        if not set(kinds) <= set(KIND_NAMES):
+            problem = Problem("kind", f"Must be all, or some of: {', '.join(KIND_NAMES)}.")
             raise InputError([problem], document.origin)
         for index, text in enumerate(file.rules):
             try:
                 if text.id in ids:
                     raise ValueError("Another rule has this id.")
-                rules[file.kind].append(make_rule(text, facts_by_kind[file.kind]))
+                for kind in rules.keys() & kinds:
+                    rules[kind].append(make_rule(text, facts_by_kind[kind]))
             except ValueError as error:
                 line = document.line_of([index] if bare else ["rules", index])
                 raise InputError([Problem(text.id, str(error), line)], document.origin) from None

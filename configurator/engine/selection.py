@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from configurator.arrays import Index, Mask
+from configurator.arrays import Array, Index, Mask
 from configurator.engine.facts import Rows
 from configurator.engine.kind import Kind
 from configurator.engine.rules import Rule
@@ -49,6 +49,14 @@ class Selection:
         for table, mask in zip(self.tables, masks, strict=True):
             mask &= alive[table.model]
         return masks, counts
+
+    def summed(self, facts: Iterable[str]) -> list[Array]:
+        """For each table, the sum of those of these facts that it decides."""
+        sums = [np.zeros(len(table.model)) for table in self.tables]
+        for name in facts:
+            table = table_for(self.tables, self.kind.facts[name].options)
+            sums[table] += self.rows[table][name]
+        return sums
 
     def configurations(self, picks: Sequence[Index]) -> Rows[Any]:
         """Whole configurations, from a row of each table."""

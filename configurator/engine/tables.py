@@ -40,7 +40,9 @@ class Table:
 def build_tables(kind: Kind[Any], rules: Sequence[Rule]) -> list[Table]:
     """The table of models, which has no options, then one for each group of options."""
     errors = [rule for rule in rules if rule.text.severity == "error"]
-    ties = [rule.options for rule in errors] + [kind.facts[c].options for c in kind.cost_facts]
+    ties = [rule.options for rule in errors] + [
+        kind.facts[name].options for name in ("life_km", *kind.cost_facts)
+    ]
     groups = [[], *_groups(list(kind.options), ties)]
     return [
         _solve(kind, group, [r for r in errors if r.fixed and r.options <= set(group)])

@@ -7,19 +7,24 @@ from configurator.application import Application, Layout, Motion, Phase
 from configurator.mechanics.cycle import ramps_of
 
 
+def layout_assumptions(layout: Layout) -> list[Assumption]:
+    """For a kind whose rails and blocks are those of the layout."""
+    return _listed(_of_layout(layout))
+
+
 def general_assumptions(application: Application) -> list[Assumption]:
-    found = [*_of_layout(application.layout), *_of_motion(application.motion)]
-    found += _of_positions(application)
-    found += _of_surroundings(application)
-    return [Assumption(field=field, value=value, message=text) for field, value, text in found]
+    parts = (_of_mounting(application.layout), _of_motion(application.motion))
+    return _listed(*parts, _of_positions(application), _of_surroundings(application))
 
 
 _Found = Iterator[tuple[str, bool | int | float | str | None, str]]
 
 
+def _listed(*parts: _Found) -> list[Assumption]:
+    return [Assumption(field=f, value=v, message=text) for part in parts for f, v, text in part]
+
+
 def _of_layout(layout: Layout) -> _Found:
-    if "mounting" not in layout.model_fields_set:
-        yield "layout.mounting", "horizontal", "The mounting is horizontal."
     if layout.rails is None:
         yield "layout.rails", layout.rail_count, f"Number of rails: {layout.rail_count}."
     elif layout.rails == 1 and layout.rail_spacing_mm:
@@ -29,8 +34,13 @@ def _of_layout(layout: Layout) -> _Found:
         yield "layout.blocks_per_rail", count, f"Number of blocks on each rail: {count}."
     elif layout.blocks_per_rail == 1 and layout.block_spacing_mm:
         yield "layout.block_spacing_mm", None, "The block spacing is not used: one block per rail."
+
+
+def _of_mounting(layout: Layout) -> _Found:
+    if "mounting" not in layout.model_fields_set:
+        yield "layout.mounting", "horizontal", "The mounting is horizontal."
     if "drive_at_mm" not in layout.model_fields_set:
-        yield "layout.drive_at_mm", 0, "The drive acts at the centre of the blocks (y 0, z 0)."
+        yield "layout.drive_at_mm", 0, "The drive acts at the centre of the guide (y 0, z 0)."
 
 
 def _of_motion(motion: Motion) -> _Found:
@@ -59,7 +69,7 @@ def _of_positions(application: Application) -> _Found:
             for index, load in enumerate(getattr(holder, key)):
                 if "at_mm" not in load.model_fields_set and load.model_fields_set & _PLACED:
                     field = f"{prefix}{key}[{index}]"
-                    text = f"{field} acts at the centre of the blocks, at raceway height."
+                    text = f"{field} acts at the centre of the guide, at raceway height."
                     yield f"{field}.at_mm", 0, text
 
 
@@ -71,7 +81,7 @@ def _of_surroundings(application: Application) -> _Found:
     if not (asked.life_km or asked.life_h):
         yield "requirements.life_km", None, "No life is required, so short lives are listed too."
     if "reliability_percent" not in asked.model_fields_set:
-        yield "requirements.reliability_percent", 90, "Life is what 90 % of blocks reach."
+        yield "requirements.reliability_percent", 90, "Life is what 90 % of such guides reach."
     if "contamination" not in environment.model_fields_set:
         yield "environment.contamination", "none", "No dust, chips or liquids reach the guide."
     if "vibration" not in environment.model_fields_set:

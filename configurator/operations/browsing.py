@@ -1,24 +1,34 @@
 """Looking at the catalogue."""
 
-from configurator.answers import ModelList
+from typing import cast
+
+from configurator.answers import DataSheet, ModelList
+from configurator.application import DEFAULT_KIND
 from configurator.catalog import Catalog, default_catalog
-from configurator.errors import Problem, UnknownModelError, did_you_mean, quoted
+from configurator.errors import InputError, Problem, UnknownModelError, did_you_mean, quoted
 from configurator.profile_rail.model import Model
 
+ALL_KINDS = "all"
 
-def show(model: str, *, catalog: Catalog | None = None) -> Model:
-    """The data sheet of a model, such as "SHS25C". Raises UnknownModelError."""
+
+def show(model: str, *, catalog: Catalog | None = None) -> Model | DataSheet:
+    """The data sheet of a model, such as "SHS25C" or "KR5520A". Raises UnknownModelError."""
     catalog = catalog or default_catalog()
-    for offering in catalog.offerings.values():
-        if isinstance(sheet := offering.kind.datasheet(model), Model):
-            return sheet
-    hint = did_you_mean(model, (one.model for one in models(catalog=catalog).models))
+    if sheet := catalog.offering_of(model).kind.datasheet(model):
+        return cast(Model | DataSheet, sheet)
+    hint = did_you_mean(model, (one.model for one in models(ALL_KINDS, catalog=catalog).models))
     message = f"{quoted(model)} is not a model in the catalogue. {hint}".strip()
     raise UnknownModelError([Problem("model", message)])
 
 
-def models(*, catalog: Catalog | None = None) -> ModelList:
-    """Every model, with its ratings and outer dimensions."""
+def models(kind: str = DEFAULT_KIND, *, catalog: Catalog | None = None) -> ModelList:
+    """Every model of a kind, or of "all" kinds, with its ratings and outer dimensions."""
     catalog = catalog or default_catalog()
-    found = [one for offering in catalog.offerings.values() for one in offering.kind.summaries()]
+    known = [*catalog.offerings, ALL_KINDS]
+    if kind not in known:
+        raise InputError(
+            [Problem("kind", f"{quoted(kind)} is no kind. {did_you_mean(str(kind), known)}")]
+        )
+    names = catalog.offerings if kind == ALL_KINDS else [kind]
+    found = [one for name in names for one in catalog.offerings[name].kind.summaries()]
     return ModelList(total=len(found), models=found, catalog_version=catalog.version)

@@ -1,15 +1,18 @@
 """From an order code to a verdict."""
 
 from collections.abc import Iterable
+from typing import Any
 
 from configurator.answers import Finding, Guide, Verdict
-from configurator.application import Application, ApplicationLike, load_application
+from configurator.application import ApplicationLike, load_application
 from configurator.catalog import Catalog, Offering, default_catalog
-from configurator.engine.choices import choice_rules
+from configurator.engine.choices import choice_rules, spelt_choices
+from configurator.engine.facts import Rows
 from configurator.engine.kind import UnreadableCodeError
 from configurator.engine.rules import findings_by_row
 from configurator.errors import InputError, Problem, quoted
 from configurator.figures import listing
+from configurator.mechanics.axis import Axis
 
 MAX_SUGGESTIONS = 5
 
@@ -24,19 +27,17 @@ def check(
     if not isinstance(order_code, str):
         raise InputError([Problem("order_code", f"Must be text, not {quoted(order_code)}.")])
     catalog = catalog or default_catalog()
-    axis = None if application is None else load_application(application)
-    code = order_code.encode(errors="replace").decode()
-    findings: list[Finding] = []
-    suggestions: list[str] = []
-    for offering in catalog.offerings_for(axis):
-        if accessory := offering.kind.check_accessory(order_code, axis):
-            code, findings = accessory
-            break
+    offering = catalog.offering_of(order_code)
+    axis = None if application is None else Axis(load_application(application))
+    code, suggestions = order_code.encode(errors="replace").decode(), []
+    if accessory := offering.kind.check_accessory(order_code, axis):
+        code, findings = accessory
+    else:
         try:
-            return _verdict(offering, order_code, axis, catalog)
+            return _verdict(Examiner(offering, axis, catalog), order_code)
         except UnreadableCodeError as error:
-            suggestions += _nearest_valid(offering, error.nearby)
-            findings.append(_with_suggestions(error.finding, suggestions))
+            suggestions = _nearest_valid(Examiner(offering, None, catalog), error.nearby)
+            findings = [_with_suggestions(error.finding, suggestions)]
     return Verdict(
         valid=no_errors(findings),
         order_code=code,
@@ -50,31 +51,54 @@ def no_errors(findings: Iterable[Finding]) -> bool:
     return all(finding.severity != "error" for finding in findings)
 
 
-def examine(offering: Offering, code: str, application: Application | None) -> Guide:
-    """A code with all its findings. Raises UnreadableCodeError."""
-    kind = offering.kind
-    chosen, remarks = choice_rules(application.choices, kind.facts) if application else ([], [])
-    rows = kind.read_code(code, application)
-    [findings] = findings_by_row([*chosen, *offering.rules], rows)
-    return kind.describe(rows, [findings + remarks])[0]
+class Examiner:
+    """Checks codes of one kind, against one axis or none.
+
+    An application that names no kind takes that of the code.
+    """
+
+    def __init__(self, offering: Offering, axis: Axis | None, catalog: Catalog) -> None:
+        self.kind, self.axis, self.catalog = offering.kind, axis, catalog
+        self._rules = list(offering.rules)
+        self._remarks: list[Finding] = []
+        if axis:
+            draft = axis.draft
+            kinds = [self.kind, *(catalog.offerings[name].kind for name in draft.kinds)]
+            chosen, self._remarks = spelt_choices(axis.choices, list(dict.fromkeys(kinds)))
+            if "kind" in draft.model_fields_set:
+                chosen = {"kind": list(draft.kinds)} | chosen
+            self._rules[:0] = choice_rules(chosen, self.kind)
+
+    def read(self, code: str) -> Rows[Any]:
+        """Raises UnreadableCodeError."""
+        return self.kind.read_code(code, self.axis)
+
+    def guide(self, rows: Rows[Any]) -> Guide:
+        """The row of a code, with all its findings."""
+        [findings] = findings_by_row(self._rules, rows)
+        return self.kind.describe(rows, [findings + self._remarks])[0]
+
+    def examine(self, code: str) -> Guide:
+        return self.guide(self.read(code))
 
 
-def _verdict(
-    offering: Offering, code: str, application: Application | None, catalog: Catalog
-) -> Verdict:
-    guide = examine(offering, code, application)
+def _verdict(examiner: Examiner, code: str) -> Verdict:
+    kind, axis, rows = examiner.kind, examiner.axis, examiner.read(code)
+    guide = examiner.guide(rows)
     return Verdict(
         **vars(guide),
         valid=no_errors(guide.findings),
-        assumptions=offering.kind.assumptions(application) if application else [],
-        catalog_version=catalog.version,
+        segments=kind.segments(rows, guide),
+        workings=kind.workings(rows, guide) if guide.sizing else [],
+        assumptions=kind.assumptions(axis) if axis else [],
+        catalog_version=examiner.catalog.version,
     )
 
 
-def _nearest_valid(offering: Offering, tiers: Iterable[list[str]]) -> list[str]:
+def _nearest_valid(examiner: Examiner, tiers: Iterable[list[str]]) -> list[str]:
     """From the first tier that has any, those with the fewest warnings first."""
     for tier in tiers:
-        guides = (examine(offering, code, None) for code in tier)
+        guides = map(examiner.examine, tier)
         warnings = {
             guide.order_code: sum(finding.severity == "warning" for finding in guide.findings)
             for guide in guides

@@ -10,12 +10,19 @@ def lint(*, catalog: Catalog | None = None) -> LintReport:
     """Figures that look mistyped, options that can't be had, and rules that never apply."""
     catalog = catalog or default_catalog()
     findings = []
-    for offering in catalog.offerings.values():
+    offerings = catalog.offerings.values()
+    idle = [{slip.subject: slip for slip in idle_rules(one.kind, one.rules)} for one in offerings]
+    ids = [{rule.text.id for rule in one.rules} for one in offerings]
+    # A rule for several kinds needs to apply to only one of them.
+    seen = {rule for own, unused in zip(ids, idle, strict=True) for rule in own - unused.keys()}
+    for offering, unused in zip(offerings, idle, strict=True):
         kind = offering.kind
+        never = [slip for rule, slip in unused.items() if rule not in seen]
+        seen |= unused.keys()
         for slip in (
             *kind.slips(),
             *unreachable_options(kind, offering.tables),
-            *idle_rules(kind, offering.rules),
+            *never,
         ):
             accepted = kind.accepts(slip)
             fix = "Check it against the source. If it is right, record it under `differences`."
@@ -32,6 +39,6 @@ def lint(*, catalog: Catalog | None = None) -> LintReport:
         passed=no_errors(findings),
         findings=sorted(findings, key=lambda finding: finding.severity != "error"),
         models=sum(offering.kind.model_count for offering in catalog.offerings.values()),
-        rules=sum(len(offering.rules) for offering in catalog.offerings.values()),
+        rules=len(seen),
         catalog_version=catalog.version,
     )

@@ -2,15 +2,14 @@
 
 from typing import get_args
 
-from configurator.answers import Rank, Recommendation, Result
+from configurator.answers import KindOutcome, Rank, Recommendation, Result
 from configurator.application import Application, ApplicationLike, load_application
 from configurator.catalog import Catalog, default_catalog
-from configurator.engine.choices import choice_rules
 from configurator.engine.conflict import explain_conflict
-from configurator.engine.ranking import Ranking
+from configurator.engine.ranking import Ranking, merged
 from configurator.engine.rules import findings_by_row
-from configurator.engine.selection import Selection, select
 from configurator.errors import InputError, Problem, quoted
+from configurator.operations.searching import KindSearch, Search
 
 DEFAULT_LIMIT = 10
 MAX_LIMIT = 1000
@@ -34,44 +33,51 @@ def recommend(
     _check_page(rank, limit, offset)
     catalog = catalog or default_catalog()
     application = load_application(application)
-    offering = catalog.offerings[application.kind]
-    kind = offering.kind
-    chosen, findings = choice_rules(application.choices, kind.facts)
-    case = kind.case(application)
-    demands = [*offering.errors(fixed=False), *chosen]
-    selection = select(kind, offering.tables, demands, case)
-    masks, counts = selection.remaining(selection.cuts)
-    total, total_models = int(counts.sum()), int((counts > 0).sum())
-    listed = total if all_configurations else total_models
-
-    results, conflict = [], None
-    if not total:
-        whole = Selection(kind, offering.tables, demands, case)
-        conflict = explain_conflict(whole, offering.errors(fixed=True))
-    elif offset < listed:
+    search = Search(application, catalog)
+    listed = search.total if all_configurations else search.total_models
+    results = []
+    if offset < listed:
         _check_bulk(application, min(limit, listed - offset))
-        ranking = Ranking(selection, masks, rank)
-        page = (ranking.everything if all_configurations else ranking.shortlist)(offset, limit)
-        rows = selection.configurations(page.picks)
-        remarks = (rule for rule in offering.rules if rule.text.severity != "error")
-        guides = kind.describe(rows, findings_by_row(remarks, rows))
-        results = [
-            Result(**vars(guide), rank=offset + row + 1, cost=cost, pareto=pareto)
-            for row, (guide, cost, pareto) in enumerate(
-                zip(guides, page.cost.tolist(), page.pareto.tolist(), strict=True)
-            )
-        ]
+        results = _page(search, rank, offset, limit, all_configurations)
+    outcomes = [_outcome(one) for one in search.kinds]
     return Recommendation(
-        total=total,
-        total_models=total_models,
+        total=search.total,
+        total_models=search.total_models,
         rank=rank,
         offset=offset,
         next_offset=offset + limit if offset + limit < listed else None,
         results=results,
-        conflict=conflict,
-        findings=findings,
-        assumptions=kind.assumptions(application),
+        conflict=None if search.total else outcomes[0].conflict,
+        kinds=outcomes,
+        findings=search.findings,
+        assumptions=search.assumptions(),
         catalog_version=catalog.version,
+    )
+
+
+def _page(search: Search, rank: Rank, offset: int, limit: int, everything: bool) -> list[Result]:
+    left = [one for one in search.kinds if one.total]
+    rankings = [Ranking(one.selection, one.masks, rank) for one in left]
+    results = []
+    for one, page in zip(left, merged(rankings, rank, offset, limit, everything), strict=True):
+        if not page.place:
+            continue
+        rows = one.selection.configurations(page.picks)
+        remarks = (rule for rule in one.offering.rules if rule.text.severity != "error")
+        guides = one.kind.describe(rows, findings_by_row(remarks, rows))
+        results += [
+            Result(**vars(guide), rank=place + 1, cost=cost, pareto=pareto)
+            for guide, place, cost, pareto in zip(
+                guides, page.place, page.cost, page.pareto, strict=True
+            )
+        ]
+    return sorted(results, key=lambda result: result.rank)
+
+
+def _outcome(one: KindSearch) -> KindOutcome:
+    conflict = None if one.total else explain_conflict(one.whole, one.offering.errors(fixed=True))
+    return KindOutcome(
+        kind=one.kind.name, total=one.total, total_models=one.total_models, conflict=conflict
     )
 
 

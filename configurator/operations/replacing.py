@@ -4,9 +4,10 @@ from collections.abc import Iterator
 
 from configurator.answers import SEVERITIES, Finding, Replacement, Replacements
 from configurator.application import Application, ApplicationLike, load_application
-from configurator.catalog import Catalog, Offering, default_catalog
+from configurator.catalog import Catalog, default_catalog
 from configurator.engine.kind import UnreadableCodeError
-from configurator.operations.checking import check, examine, no_errors
+from configurator.mechanics.axis import Axis
+from configurator.operations.checking import Examiner, check, no_errors
 
 
 def replace(
@@ -20,11 +21,9 @@ def replace(
     catalog = catalog or default_catalog()
     axis = None if application is None else _any_model(load_application(application))
     original = check(order_code, axis, catalog=catalog)
-    found = [
-        one
-        for offering in catalog.offerings_for(axis)
-        for one in _replacements(offering, order_code, axis)
-    ]
+    offering = catalog.offering_of(order_code)
+    examiners = (Examiner(offering, one, catalog) for one in (None, Axis(axis) if axis else None))
+    found = list(_replacements(order_code, *examiners))
     found.sort(key=lambda one: (not one.valid, _count(one, "warning"), len(one.differences)))
     results = [one for one in found if not _count(one, "error")]
     findings = original.findings
@@ -44,17 +43,15 @@ def _any_model(application: Application) -> Application:
     return application.model_copy(update={"choices": choices})
 
 
-def _replacements(
-    offering: Offering, code: str, application: Application | None
-) -> Iterator[Replacement]:
-    kind = offering.kind
+def _replacements(code: str, alone: Examiner, in_use: Examiner) -> Iterator[Replacement]:
+    kind = alone.kind
     try:
-        old = examine(offering, code, application)
+        old = in_use.examine(code)
     except UnreadableCodeError:
         return
-    for codes in kind.stand_ins(kind.read_code(code, None)):
-        orderable = (one for one in codes if no_errors(examine(offering, one, None).findings))
-        new = examine(offering, next(orderable, codes[0]), application)
+    for codes in kind.stand_ins(alone.read(code)):
+        orderable = (one for one in codes if no_errors(alone.examine(one).findings))
+        new = in_use.examine(next(orderable, codes[0]))
         changes = sorted(kind.differences(old, new), key=lambda c: SEVERITIES.index(c.severity))
         yield Replacement(**vars(new), valid=no_errors(new.findings), differences=changes)
 

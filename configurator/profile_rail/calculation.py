@@ -6,8 +6,9 @@ import numpy as np
 
 from configurator.arrays import Array, Index
 from configurator.figures import finite
+from configurator.mechanics.axis import Axis
 from configurator.profile_rail import formulas
-from configurator.profile_rail.case import Axis, Guides
+from configurator.profile_rail.case import Guides
 from configurator.profile_rail.sizing import Sized
 
 Record = dict[str, Any]
@@ -15,7 +16,7 @@ Record = dict[str, Any]
 
 def calculations(rows: Guides, axis: Axis) -> list[Record | None]:
     """None for a model that can't be rated."""
-    products, sized, model = rows.case.products, axis.sized, rows.model
+    products, sized, model = rows.case.products, rows.case.sized, rows.model
     loads = sized.loads
     tiring = sized.fatigue[model].argmax(axis=1)  # a segment, by row and block
     heaviest = sized.static_load_n[model].argmax(axis=1)
@@ -55,7 +56,7 @@ def calculations(rows: Guides, axis: Axis) -> list[Record | None]:
 
 def _blocks(rows: Guides, axis: Axis, direction: Index) -> list[list[Record]]:
     """Each block's figures, turned from radial equivalents into its own direction."""
-    products, sized, model = rows.case.products, axis.sized, rows.model
+    products, sized, model = rows.case.products, rows.case.sized, rows.model
     dynamic = products.dynamic_shares[model[:, None], direction]
     static = products.static_shares[model[:, None], direction]
     figures = np.array(
@@ -71,7 +72,7 @@ def _blocks(rows: Guides, axis: Axis, direction: Index) -> list[list[Record]]:
     rails, places, ys = (
         a.tolist() for a in (sized.loads.rail, sized.loads.place, sized.loads.y_mm)
     )
-    spacing = axis.application.layout.block_spacing_mm
+    spacing = axis.layout.block_spacing_mm
     return [
         [
             {

@@ -4,18 +4,11 @@ from dataclasses import dataclass
 from typing import TypeAlias
 
 from configurator.answers import Configuration
-from configurator.application import Application
 from configurator.engine.facts import Rows
+from configurator.errors import NotKnownError
+from configurator.mechanics.axis import Axis
 from configurator.profile_rail.product_range import ProductRange
-from configurator.profile_rail.sizing import Sized
-
-
-@dataclass(frozen=True)
-class Axis:
-    """An application, with every model sized for it."""
-
-    application: Application
-    sized: Sized
+from configurator.profile_rail.sizing import Sized, size_models
 
 
 @dataclass(frozen=True)
@@ -23,6 +16,13 @@ class Case:
     products: ProductRange
     axis: Axis | None = None
     order: Configuration | None = None  # what a code under check states
+
+    @property
+    def sized(self) -> Sized:
+        """Every model, sized for the axis."""
+        if self.axis is None:
+            raise NotKnownError
+        return self.axis.once(size_models, self.products)
 
 
 Guides: TypeAlias = Rows[Case]

@@ -8,8 +8,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from configurator.answers import Change, Guide, Severity
+from configurator.engine.facts import NORMAL
 from configurator.figures import figure, listing
-from configurator.profile_rail.codes.layout import NORMAL, TAPPED
+from configurator.profile_rail.codes.layout import TAPPED
 from configurator.profile_rail.formulas import DIRECTION_NAMES, rating_shares
 from configurator.profile_rail.model import Block, Model
 
@@ -133,7 +134,7 @@ def _rail(old: Side, new: Side) -> _Found:
         "rail hole rows apart", a.hole_row_spacing_mm, b.hole_row_spacing_mm, "error", bed, "mm"
     )
     bolts = [
-        guide.mounting.rail_bolt or f"for {model.rail.hole_mm:g} mm holes"
+        (guide.mounting and guide.mounting.rail_bolt) or f"for {model.rail.hole_mm:g} mm holes"
         for model, guide in (old, new)
     ]
     yield _change("rail bolt", bolts[0], bolts[1], "error", bed)
@@ -171,6 +172,8 @@ def _options(old: Side, new: Side) -> _Found:
 
 def _mounting(old: Side, new: Side) -> _Found:
     a, b = old[1].mounting, new[1].mounting
+    if a is None or b is None:
+        return
     rub, align = "A shoulder made for the old guide may be too high.", "Check the bed's accuracy."
     yield _if_less("rail shoulder height", a.rail_shoulder_mm, b.rail_shoulder_mm, rub, "mm")
     yield _if_less("block shoulder height", a.block_shoulder_mm, b.block_shoulder_mm, rub, "mm")

@@ -81,9 +81,9 @@ def cost_facts(index: CostIndex, products: ProductRange) -> dict[str, Fact[Case]
 
 
 def _part(per_set: Callable[[Guides], Array], *options: str) -> Fact[Case]:
-    def compute(rows: Guides) -> Array | None:
-        sets = rows["layout_rails"]
-        return None if sets is None else np.rint(100 * sets * per_set(rows))
+    def compute(rows: Guides) -> Array:
+        rows.need("stroke_mm")
+        return np.rint(100 * rows["layout_rails"] * per_set(rows))
 
     doc = "Part of the estimated cost index, in hundredths."
     return Fact(compute, "number", doc, frozenset(options), False)

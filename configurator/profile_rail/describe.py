@@ -28,15 +28,16 @@ def describe_guides(
     rows: Guides, findings: list[list[Finding]], lubricants: LubricantChooser
 ) -> list[Guide]:
     products, axis = rows.case.products, rows.case.axis
-    layout = axis.application.layout if axis else None
-    sets = max(rows["layout_rails"] or 1, rows["rails"] or 1) if rows["names_rail"] else None
+    layout = axis.layout if axis else None
+    has_rail = rows["rail_length_mm"] is not None
+    sets = max(rows["layout_rails"] or 1, rows["rails"] or 1) if has_rail else None
     nothing: Sequence[Any] = [None] * len(rows)
     advice = [*(one for _, one in lubricants.advice), None]
     guides = []
     for index, row, sizing, advised, found in zip(
         rows.model.tolist(),
         _records(rows, (*_STATED, *_MEASURED)),
-        calculations(rows, axis) if axis and rows["block"] else nothing,
+        calculations(rows, axis) if axis and rows["rated"] is not None else nothing,
         [advice[at] for at in rows["lubricant"].codes] if rows["lubricant"] else nothing,
         findings,
         strict=True,

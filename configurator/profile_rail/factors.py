@@ -4,8 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from configurator.answers import Assumption
-from configurator.application import Application
-from configurator.mechanics.cycle import Cycle
+from configurator.mechanics.axis import Axis
 from configurator.profile_rail.maker import Maker
 
 ASSUMED_SPEED_M_S = 1.0
@@ -21,26 +20,20 @@ class Factors:
     required_static_safety: float
 
 
-def known_speed_m_s(application: Application, cycle: Cycle) -> float:
-    """The top speed, or the mean speed that the cycle rate implies if that is higher."""
-    mean = cycle.distance_mm / 1000 * (application.motion.cycles_per_min or 0) / 60
-    return max(cycle.peak_speed_m_s, mean)
+def _rated_speed_m_s(axis: Axis) -> float:
+    return max(axis.top_speed_m_s, 0 if axis.cycle.speed_known else ASSUMED_SPEED_M_S)
 
 
-def _rated_speed_m_s(application: Application, cycle: Cycle) -> float:
-    return max(known_speed_m_s(application, cycle), 0 if cycle.speed_known else ASSUMED_SPEED_M_S)
-
-
-def factors_for(maker: Maker, application: Application, cycle: Cycle) -> Factors:
-    asked, layout = application.requirements, application.layout
-    vibration = application.environment.vibration
+def factors_for(maker: Maker, axis: Axis) -> Factors:
+    asked, layout = axis.requirements, axis.layout
+    vibration = axis.environment.vibration
     bands, safety = maker.load_factors, maker.least_static_safety
-    band = bands.band(_rated_speed_m_s(application, cycle), vibration)
+    band = bands.band(_rated_speed_m_s(axis), vibration)
     contact = maker.contact_factors.factor(layout.block_count if layout.blocks_touching else 1)
     least_safety = safety.calm if vibration == "none" else safety.with_vibration
     return Factors(
         load_factor=asked.load_factor or band.high,
-        least_load_factor=bands.band(known_speed_m_s(application, cycle), vibration).low,
+        least_load_factor=bands.band(axis.top_speed_m_s, vibration).low,
         contact_factor=min(contact, asked.contact_factor or 1),
         reliability_factor=maker.reliability_factors.row(asked.reliability_percent)[1],
         least_static_safety=least_safety,
@@ -48,16 +41,14 @@ def factors_for(maker: Maker, application: Application, cycle: Cycle) -> Factors
     )
 
 
-def factor_assumptions(
-    maker: Maker, application: Application, cycle: Cycle
-) -> Iterator[Assumption]:
-    asked, name = application.requirements, maker.maker
-    factors = factors_for(maker, application, cycle)
-    vibration = application.environment.vibration
+def factor_assumptions(maker: Maker, axis: Axis) -> Iterator[Assumption]:
+    asked, name = axis.requirements, maker.maker
+    factors = factors_for(maker, axis)
+    vibration = axis.environment.vibration
     shaking = f"{'no' if vibration == 'none' else vibration} vibration"
     if asked.load_factor is None:
-        speed = _rated_speed_m_s(application, cycle)
-        if not cycle.speed_known:
+        speed = _rated_speed_m_s(axis)
+        if not axis.cycle.speed_known:
             message = f"No speed is given, so the load factor is taken for {speed:.3g} m/s."
             yield Assumption(field="motion.speed_m_s", value=speed, message=message)
         yield Assumption(

@@ -5,10 +5,11 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from configurator.application import Layout
+from configurator.engine.facts import NORMAL
+from configurator.mechanics.axis import Axis
 from configurator.mechanics.table_loads import GRAVITY_M_S2, gravity_m_s2
 from configurator.profile_rail.accessories import bellows_code
-from configurator.profile_rail.case import Axis
-from configurator.profile_rail.codes.layout import NORMAL, TAPPED
+from configurator.profile_rail.codes.layout import TAPPED
 from configurator.profile_rail.maker import Advice, Maker
 from configurator.profile_rail.model import Model
 
@@ -58,7 +59,7 @@ def mounting(model: Model, maker: Maker, row: Facts, layout: Layout | None) -> R
 
 def lubricant(model: Model, maker: Maker, advice: Advice, axis: Axis) -> Record:
     """The shape of `answers.Lubricant`."""
-    table, motion = maker.lubricants, axis.application.motion
+    table, motion = maker.lubricants, axis.draft.motion
     oil = table.products[advice.use].oil
     record: Record = {
         "name": advice.use,
@@ -67,9 +68,10 @@ def lubricant(model: Model, maker: Maker, advice: Advice, axis: Axis) -> Record:
         "source": table.source,
     }
     if oil:
-        return record | mounting_position(axis.application.layout)
+        return record | mounting_position(axis.layout)
     km = table.interval.caged_km if model.options.caged else table.interval.km
-    km_per_h = (motion.cycles_per_min or 0) * 60 * axis.sized.cycle.distance_mm / 1e6
+    rate = motion.stroke_mm and motion.cycles_per_min
+    km_per_h = rate and rate * 60 * axis.cycle.distance_mm / 1e6
     return record | {
         "interval_km": km,
         "interval_h": km / km_per_h if km_per_h else None,

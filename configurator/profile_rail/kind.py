@@ -1,18 +1,16 @@
 """Profile rails behind the engine's interface."""
 
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import replace
-from fnmatch import fnmatchcase
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from configurator.answers import Assumption, Change, Finding, Guide, ModelSummary
-from configurator.application import Application
-from configurator.engine.facts import Fact, Rows
-from configurator.engine.kind import Slip, UnreadableCodeError
-from configurator.mechanics.assumptions import general_assumptions
-from configurator.mechanics.cycle import plan_cycle
-from configurator.profile_rail.case import Axis, Case, Guides
+from configurator.answers import Assumption, Change, CodeSegment, Finding, Guide, ModelSummary, Step
+from configurator.engine.facts import Rows
+from configurator.engine.kind import Kind, Slip, UnreadableCodeError
+from configurator.kinds.sources import Sources
+from configurator.mechanics.assumptions import general_assumptions, layout_assumptions
+from configurator.mechanics.axis import Axis
+from configurator.profile_rail.case import Case, Guides
 from configurator.profile_rail.codes.bellows import check_bellows
 from configurator.profile_rail.codes.reader import CodeReader
 from configurator.profile_rail.comparison import differences
@@ -21,47 +19,60 @@ from configurator.profile_rail.describe import describe_guides
 from configurator.profile_rail.factors import factor_assumptions
 from configurator.profile_rail.facts import profile_rail_facts
 from configurator.profile_rail.lubricants import LubricantChooser
+from configurator.profile_rail.maker import Maker
 from configurator.profile_rail.model import Model
 from configurator.profile_rail.plausibility import slips
 from configurator.profile_rail.product_range import ProductRange
-from configurator.profile_rail.series import Series
-from configurator.profile_rail.sizing import size_models
+from configurator.profile_rail.series import Series, load_series
 from configurator.profile_rail.stand_ins import stand_in_codes
+from configurator.reading.validation import validate
 
 
-class ProfileRails:
+def load_kind(sources: Sources) -> "ProfileRails":
+    makers = sources.read_makers(Maker, ProfileRails.name)
+    series = [load_series(file, makers) for file in sources.series]
+    return ProfileRails(series, validate(CostIndex, sources.costs))
+
+
+class ProfileRails(Kind[Case]):
     name = "profile_rail"
 
     def __init__(self, series: Sequence[Series], costs: CostIndex) -> None:
         self.products = ProductRange(series)
         self.model_count = len(self.products.models)
-        self.options: Mapping[str, Sequence[str]] = self.products.options
+        self.options = self.products.options
+        self.variables = ("series", "size", "block", *self.options)
+        self.priced_parts = ()
+        self.misprints = {
+            **{one.name: one.models[0].differences for one in series},
+            **{f"{one.maker}, all series": one.differences for one in self.products.makers},
+        }
         cost = cost_facts(costs, self.products)
         facts = profile_rail_facts(self.products) | cost
         self._lubricants = LubricantChooser(self.products, facts)
-        self.facts: Mapping[str, Fact[Case]] = facts | self._lubricants.facts()
+        self.facts = facts | self._lubricants.facts()
         self._series = series
-        self.cost_facts: Sequence[str] = list(cost)
+        self.cost_facts = list(cost)
         self._reader = CodeReader(series, self.options)
 
-    def case(self, application: Application | None) -> Case:
-        if application is None:
-            return Case(self.products)
-        return Case(self.products, Axis(application, size_models(self.products, application)))
+    def case(self, axis: Axis | None) -> Case:
+        return Case(self.products, axis)
 
-    def assumptions(self, application: Application) -> list[Assumption]:
-        cycle = plan_cycle(application.motion)
-        found = general_assumptions(application)
+    def assumptions(self, axis: Axis) -> list[Assumption]:
+        found = [*layout_assumptions(axis.layout), *general_assumptions(axis.application)]
         for maker in self.products.makers:
-            found += factor_assumptions(maker, application, cycle)
-        if "end_margin_mm" not in application.requirements.model_fields_set:
+            found += factor_assumptions(maker, axis)
+        if "end_margin_mm" not in axis.requirements.model_fields_set:
             message = (
                 "The rail may end where the blocks do: no overtravel or stops are allowed for."
             )
             found.append(Assumption(field="requirements.end_margin_mm", value=0, message=message))
         return found
 
-    def read_code(self, code: str, application: Application | None) -> Guides:
+    def claims(self, code: str) -> bool:
+        return self._reader.claims(code)
+
+    def read_code(self, code: str, axis: Axis | None) -> Guides:
         read = self._reader.read(code)
         order, model = read.configuration, self.products.index[read.model.model]
         options = {
@@ -70,16 +81,20 @@ class ProfileRails:
             if (value := getattr(order, name)) is not None
         }
         unstated = frozenset(name for name, value in order if value is None)
-        case = replace(self.case(application), order=order)
+        case = Case(self.products, axis, order)
         return Rows(self.facts, case, np.array([model]), options, unstated=unstated)
 
-    def check_accessory(
-        self, code: str, application: Application | None
-    ) -> tuple[str, list[Finding]] | None:
-        return check_bellows(self._reader.cleaned(code).text, self.products.models, application)
+    def check_accessory(self, code: str, axis: Axis | None) -> tuple[str, list[Finding]] | None:
+        return check_bellows(self._reader.cleaned(code).text, self.products.models, axis)
 
     def describe(self, rows: Guides, findings: list[list[Finding]]) -> list[Guide]:
         return describe_guides(rows, findings, self._lubricants)
+
+    def segments(self, rows: Guides, guide: Guide) -> list[CodeSegment]:
+        return []
+
+    def workings(self, rows: Guides, guide: Guide) -> list[Step]:
+        return []
 
     def summaries(self) -> list[ModelSummary]:
         fields = ModelSummary.model_fields
@@ -107,8 +122,3 @@ class ProfileRails:
 
     def slips(self) -> Iterable[Slip]:
         return (slip for one in self._series for slip in slips(one.models, one.maker))
-
-    def accepts(self, slip: Slip) -> bool:
-        explained = (d for one in self._series for d in one.models[0].differences)
-        said = f"{slip.rule} {slip.subject}"
-        return any(fnmatchcase(said, pattern) for one in explained for pattern in one.accepts)

@@ -62,7 +62,7 @@ class LubricantChooser:
 
     def _choose(self, rows: Guides) -> Index:
         """Positions in `advice`. One past its end is no lubricant."""
-        given = rows.case.axis.application.choices.lubricant if rows.case.axis else None
+        given = rows.case.axis.choices.lubricant if rows.case.axis else None
         allowed = given and {name.strip().casefold() for name in given}
         chosen = np.full(len(rows), len(self.advice))
         still_open = np.ones(len(rows), dtype=bool)

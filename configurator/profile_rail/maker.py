@@ -6,10 +6,9 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import Field, PositiveFloat, model_validator
 
 from configurator.application import Vibration
-from configurator.profile_rail.model import Difference
+from configurator.reading.tables import Difference, Source
 from configurator.reading.validation import FormatVersion, Strict, refusal
 
-Source = Annotated[str, Field(min_length=1)]
 Share = Annotated[float, Field(gt=0, le=1)]
 SealPart = Literal["end", "side", "double", "metal_scraper", "laminated_scraper", "light_scraper"]
 

@@ -7,7 +7,6 @@ from collections.abc import Mapping
 from typing import Annotated, Any, Literal
 
 from pydantic import (
-    ConfigDict,
     Field,
     NonNegativeFloat,
     PositiveFloat,
@@ -18,9 +17,9 @@ from pydantic import (
     model_validator,
 )
 
-from configurator.answers import ModelSummary
+from configurator.answers import DataSheet, ModelSummary
 from configurator.errors import quoted
-from configurator.reading.validation import Strict
+from configurator.reading.tables import Difference, Row, column
 
 Positive = PositiveFloat
 Range = tuple[float, float]
@@ -37,30 +36,22 @@ BlockLength = Annotated[NonNegativeFloat | Literal["unprinted"], WrapValidator(_
 Clearance = Annotated[Range | Literal["unprinted"], WrapValidator(_one_complaint)]
 
 
-def _column(name: str, default: Any = ...) -> Any:
-    return Field(default, validation_alias=name)
-
-
-class Row(Strict):
-    model_config = ConfigDict(use_attribute_docstrings=True)
-
-
 class Block(Row):
-    height_mm: Positive = _column("M")
-    width_mm: Positive = _column("W")
-    length_mm: Positive = _column("L")
-    hole_spacing_across_mm: Positive | None = _column("B")
-    hole_spacing_along_mm: Positive | None = _column("C")
-    thread: str | None = _column("S", None)
-    through_hole_mm: Positive | None = _column("H", None)
-    body_length_mm: Positive | None = _column("L1", None)
-    flange_thickness_mm: Positive | None = _column("T", None)
-    body_height_mm: Positive | None = _column("K", None)
-    nipple_depth_mm: Positive | None = _column("N", None)
+    height_mm: Positive = column("M")
+    width_mm: Positive = column("W")
+    length_mm: Positive = column("L")
+    hole_spacing_across_mm: Positive | None = column("B")
+    hole_spacing_along_mm: Positive | None = column("C")
+    thread: str | None = column("S", None)
+    through_hole_mm: Positive | None = column("H", None)
+    body_length_mm: Positive | None = column("L1", None)
+    flange_thickness_mm: Positive | None = column("T", None)
+    body_height_mm: Positive | None = column("K", None)
+    nipple_depth_mm: Positive | None = column("N", None)
     """Below the top of the block."""
-    nipple_length_mm: Positive | None = _column("E", None)
-    ground_clearance_mm: Positive | None = _column("H3", None)
-    side_offset_mm: Positive = _column("W2")
+    nipple_length_mm: Positive | None = column("E", None)
+    ground_clearance_mm: Positive | None = column("H3", None)
+    side_offset_mm: Positive = column("W2")
     """From the side of the rail to the side of the block."""
     centred: bool = True
     """On its rail, so that W is W1 and twice W2."""
@@ -75,13 +66,13 @@ class Block(Row):
 class Ratings(Row):
     """Radial ratings, and static moments for one block and for two that touch."""
 
-    dynamic_n: Positive = _column("C_N")
-    static_n: Positive = _column("C0_N")
-    pitch_nm: Positive | None = _column("MA_Nm")
-    pitch_pair_nm: Positive | None = _column("MA2_Nm")
-    yaw_nm: Positive | None = _column("MB_Nm")
-    yaw_pair_nm: Positive | None = _column("MB2_Nm")
-    roll_nm: Positive | None = _column("MC_Nm")
+    dynamic_n: Positive = column("C_N")
+    static_n: Positive = column("C0_N")
+    pitch_nm: Positive | None = column("MA_Nm")
+    pitch_pair_nm: Positive | None = column("MA2_Nm")
+    yaw_nm: Positive | None = column("MB_Nm")
+    yaw_pair_nm: Positive | None = column("MB2_Nm")
+    roll_nm: Positive | None = column("MC_Nm")
 
     @classmethod
     def respelt(cls, data: Mapping[str, Any]) -> dict[str, Any]:
@@ -99,27 +90,27 @@ class Ratings(Row):
 class Directions(Row):
     """Ratings in the other directions as shares of the radial ones, and how loads combine."""
 
-    reverse_dynamic: Positive = _column("CL")
-    reverse_static: Positive = _column("C0L")
-    lateral_dynamic: Positive = _column("CT")
-    lateral_static: Positive = _column("C0T")
-    compression_dynamic: Positive | None = _column("CTc", None)
+    reverse_dynamic: Positive = column("CL")
+    reverse_static: Positive = column("C0L")
+    lateral_dynamic: Positive = column("CT")
+    lateral_static: Positive = column("C0T")
+    compression_dynamic: Positive | None = column("CTc", None)
     """Where the two lateral senses differ. CT is then for tension, and pairs with radial_XY."""
-    compression_static: Positive | None = _column("C0Tc", None)
-    radial_xy: tuple[Positive, Positive] | None = _column("radial_XY")
+    compression_static: Positive | None = column("C0Tc", None)
+    radial_xy: tuple[Positive, Positive] | None = column("radial_XY")
     """X weights the radial load where the lateral is larger. Y weights the lateral otherwise."""
-    reverse_xy: tuple[Positive, Positive] | None = _column("reverse_XY")
+    reverse_xy: tuple[Positive, Positive] | None = column("reverse_XY")
 
 
 class RailProfile(Row):
-    width_mm: Positive = _column("W1")
-    height_mm: Positive = _column("M1")
-    pitch_mm: Positive = _column("F")
-    end_distance_mm: Positive = _column("G")
-    hole_mm: Positive = _column("d1")
-    counterbore_mm: Positive = _column("d2")
-    counterbore_depth_mm: Positive = _column("h")
-    hole_row_spacing_mm: Positive | None = _column("W3", None)
+    width_mm: Positive = column("W1")
+    height_mm: Positive = column("M1")
+    pitch_mm: Positive = column("F")
+    end_distance_mm: Positive = column("G")
+    hole_mm: Positive = column("d1")
+    counterbore_mm: Positive = column("d2")
+    counterbore_depth_mm: Positive = column("h")
+    hole_row_spacing_mm: Positive | None = column("W3", None)
     longest_mm: PositiveInt
     longest_stainless_mm: PositiveInt | None = None
     """Where it differs."""
@@ -159,17 +150,17 @@ class Options(Row):
 
 
 class Tolerances(Row):
-    height_mm: Range = _column("M")
-    height_difference_mm: Positive | None = _column("M_pair", None)
-    width_mm: Range | None = _column("W2", None)
-    width_difference_mm: Positive | None = _column("W2_pair", None)
+    height_mm: Range = column("M")
+    height_difference_mm: Positive | None = column("M_pair", None)
+    width_mm: Range | None = column("W2", None)
+    width_difference_mm: Positive | None = column("W2_pair", None)
 
 
 class TappedRail(Row):
     """The rail that is bolted from below."""
 
-    thread: str = _column("S1")
-    depth_mm: Positive = _column("l1")
+    thread: str = column("S1")
+    depth_mm: Positive = column("l1")
 
 
 class Nipple(Row):
@@ -183,33 +174,29 @@ class Nipple(Row):
 
 class Bellows(Row):
     name: str
-    ratio: Annotated[float, Field(gt=1)] = _column("A")
+    ratio: Annotated[float, Field(gt=1)] = column("A")
     """Extended length over compressed length."""
-    width_mm: Positive = _column("W")
-    height_mm: Positive = _column("H1")
+    width_mm: Positive = column("W")
+    height_mm: Positive = column("H1")
 
 
 class Shoulders(Row):
-    rail_radius_mm: Positive = _column("r1")
-    block_radius_mm: Positive = _column("r2")
-    rail_height_mm: Positive = _column("H1")
-    block_height_mm: Positive = _column("H2")
-
-
-class Difference(Row):
-    """A figure on which the editions disagree, and how that was settled."""
-
-    item: str
-    printed: dict[str, str]
-    used: str
-    why: str
-    accepts: tuple[str, ...] = ()
-    """Findings of `lint` that this explains, as the rule and the model. * is a wildcard."""
+    rail_radius_mm: Positive = column("r1")
+    block_radius_mm: Positive = column("r2")
+    rail_height_mm: Positive = column("H1")
+    block_height_mm: Positive = column("H2")
 
 
 class Model(ModelSummary):
     """The data sheet of a profile rail model."""
 
+    block: str
+    dynamic_rating_n: float
+    static_rating_n: float
+    rating_distance_km: float
+    height_mm: float
+    width_mm: float
+    length_mm: float
     title: str
     max_temperature_c: float
     block_dimensions: Block
@@ -237,3 +224,35 @@ class Model(ModelSummary):
     """By table."""
     differences: list[Difference]
     """For the whole series."""
+
+    def as_data_sheet(self) -> DataSheet:
+        """The same under headings, as other kinds of product give it."""
+        tables: dict[str, Any] = {
+            f"Ratings (dynamic for {self.rating_distance_km:g} km)": self.ratings,
+            "Other directions, as shares of the radial rating": self.directions,
+            "Block": self.block_dimensions,
+            "Rail": dict(self.rail) | {"standard_mm": self.standard_lengths_mm},
+            "Options": self.options,
+            "Radial clearance by preload, µm": self.clearances_um,
+            "Tolerances by accuracy class": self.accuracy,
+            "Block length by seal, mm (rules may refuse some)": {
+                f"lubrication {name}": seals for name, seals in self.block_lengths_mm.items()
+            },
+            "Seal drag, N": self.seal_drag_n,
+            "Accessories": {
+                "rail bolted from below": self.tapped_rail,
+                "grease nipple": self.grease_nipple,
+                "bellows": self.bellows,
+            },
+            "Mounting": {
+                "shoulders": self.shoulders,
+                "parallelism of rails, µm": self.rail_parallelism_um,
+                "level of rails, µm": self.rail_level_um,
+            },
+        }
+        return DataSheet(
+            **{name: getattr(self, name) for name in ModelSummary.model_fields},
+            title=self.title,
+            tables={title: dict(figures) for title, figures in tables.items()},
+            sources=self.sources,
+        )

@@ -5,8 +5,8 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from configurator.arrays import Array, Mask
+from configurator.engine.facts import NORMAL
 from configurator.profile_rail.accessories import Accessories
-from configurator.profile_rail.codes.layout import NORMAL
 from configurator.profile_rail.formulas import load_weights, rating_shares
 from configurator.profile_rail.maker import Maker
 from configurator.profile_rail.model import Model

@@ -2,19 +2,19 @@
 
 import re
 from dataclasses import dataclass
-from typing import Annotated, Any, Generic, Literal, TypeVar
+from typing import Annotated, Any, Literal
 
-from pydantic import AfterValidator, Field, PositiveInt, model_validator
+from pydantic import AfterValidator, Field, PositiveInt
 
+from configurator.engine.facts import NORMAL
 from configurator.errors import InputError, Problem, did_you_mean
-from configurator.profile_rail.codes.layout import NORMAL, TAPPED, CodeLayout
-from configurator.profile_rail.maker import Maker, Source
+from configurator.profile_rail.codes.layout import TAPPED, CodeLayout
+from configurator.profile_rail.maker import Maker
 from configurator.profile_rail.model import (
     Bellows,
     Block,
     BlockLength,
     Clearance,
-    Difference,
     Directions,
     Model,
     Nipple,
@@ -27,47 +27,11 @@ from configurator.profile_rail.model import (
     Tolerances,
 )
 from configurator.reading.documents import Document
-from configurator.reading.validation import FormatVersion, Strict, refusal, validate
-
-R = TypeVar("R")
+from configurator.reading.tables import BySymbol, Difference, Source, Table
+from configurator.reading.validation import FormatVersion, Strict, validate
 
 _OPTIONAL = ("tapped_rails", "nipples", "bellows")
 _SELECTOR = re.compile(r"([0-9]+)([A-Z]+(?:/[A-Z]+)*)?")
-
-
-class Table(Strict, Generic[R]):
-    """Rows keyed by the models they hold for: "25", "25C/V", "15 20" or "all".
-
-    With `columns`, each row is a list of cells in that order.
-    """
-
-    source: Source
-    columns: tuple[str, ...] | None = None
-    rows: Annotated[dict[str, R], Field(min_length=1)]
-
-    @model_validator(mode="before")
-    @classmethod
-    def _name_the_cells(cls, data: Any) -> Any:
-        if not isinstance(data, dict) or not isinstance(data.get("rows"), dict):
-            return data
-        columns, rows = data.get("columns"), {str(key): row for key, row in data["rows"].items()}
-        if not isinstance(columns, list):
-            return {**data, "rows": rows}
-        names = [str(column) for column in columns]
-        if len(set(names)) < len(names):
-            raise refusal(("columns", "A column appears twice."))
-        for key, cells in rows.items():
-            if not isinstance(cells, list) or len(cells) != len(names):
-                raise refusal((f"rows.{key}", f"Must be a list of {len(names)} cells."))
-        return {**data, "rows": {k: dict(zip(names, v, strict=True)) for k, v in rows.items()}}
-
-
-def _filled(row: dict[str, Any]) -> dict[str, Any]:
-    return {column: cell for column, cell in row.items() if cell is not None}
-
-
-# A column per symbol. An empty cell means that the model doesn't have it.
-BySymbol = Annotated[dict[str, R | None], AfterValidator(_filled)]
 
 
 class LengthTable(Table[BySymbol[BlockLength]]):

@@ -6,8 +6,9 @@ import numpy as np
 
 from configurator.application import Application
 from configurator.arrays import Array
-from configurator.mechanics.cycle import Cycle, plan_cycle
-from configurator.mechanics.table_loads import TableLoads, table_loads
+from configurator.mechanics.axis import Axis
+from configurator.mechanics.cycle import Cycle
+from configurator.mechanics.table_loads import TableLoads
 from configurator.profile_rail import formulas
 from configurator.profile_rail.block_loads import BlockLoads, block_loads
 from configurator.profile_rail.factors import Factors, factors_for
@@ -38,11 +39,10 @@ class Sized:
     peak_load_ratio: Array  # the highest load in motion, over the dynamic rating
 
 
-def size_models(products: ProductRange, application: Application) -> Sized:
-    cycle = plan_cycle(application.motion)
-    table = table_loads(application, cycle)
+def size_models(products: ProductRange, axis: Axis) -> Sized:
+    application, cycle, table = axis.application, axis.cycle, axis.table
     loads = block_loads(application.layout, table)
-    factors = [factors_for(maker, application, cycle) for maker in products.makers]
+    factors = [factors_for(maker, axis) for maker in products.makers]
     load_factor, contact, reliability = np.array(
         [(f.load_factor, f.contact_factor, f.reliability_factor) for f in factors]
     )[products.maker_of].T[:, :, None]

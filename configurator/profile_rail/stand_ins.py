@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import product
 
 from configurator.answers import Configuration
-from configurator.profile_rail.codes.layout import NORMAL
+from configurator.engine.facts import NORMAL
 from configurator.profile_rail.fitting import rail_bolt
 from configurator.profile_rail.maker import Maker
 from configurator.profile_rail.model import Model

@@ -40,11 +40,16 @@ class Document:
     data: Any
     origin: str | None = None
     root: yaml.Node | None = None
+    within: tuple[str, ...] = ()
+    """The keys that lead from the top of the file to `data`."""
+
+    def part(self, key: str) -> "Document":
+        return Document(self.data[key], self.origin, self.root, (*self.within, key))
 
     def line_of(self, path: Sequence[str | int]) -> int | None:
         """The line of the value at `path`, or of its nearest ancestor that is present."""
         node, line = self.root, None
-        for step in path:
+        for step in (*self.within, *path):
             if isinstance(node, yaml.MappingNode):
                 found = [pair for pair in node.value if pair[0].value == str(step)]
             elif isinstance(node, yaml.SequenceNode) and isinstance(step, int):

@@ -90,8 +90,11 @@ def problems_of(
             found += [((*error["loc"], *key.split(".")), text) for key, text in error["ctx"]["of"]]
         elif not (error["type"] == "too_short" and found):  # an echo of the entries' own faults
             found.append((tuple(error["loc"]), _reworded(error)))
+    within = document.within if document else ()
     return [
-        Problem(_dotted(path), printable(text), document.line_of(path) if document else None)
+        Problem(
+            _dotted((*within, *path)), printable(text), document.line_of(path) if document else None
+        )
         for path, text in found[:MAX_PROBLEMS]
     ]
 

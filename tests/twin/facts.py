@@ -116,6 +116,8 @@ def plain_facts(application, models, maker):
         "max_running_parallelism_um": asked.running_parallelism_um,
         "contamination": environment.contamination,
         "corrosive": environment.corrosive,
+        "path_is_curved": layout.radius_mm is not None,
+        "curved": False,
         "hottest_c": max(heat, default=None),
         "coldest_c": min(heat, default=None),
         "roll_on_blocks": any(moments[0] for *_, moments in axis.steps),

@@ -65,7 +65,9 @@ class Twin:
         self.models = {(m.series, m.size, m.block): m for m in sheets}
         self.maker = Maker.model_validate(read(DATA / "catalog/makers/thk.yaml"))
         self.costs = read(DATA / "catalog/costs/index.yaml")["profile_rail"]
-        rules = [rule for path in sorted(DATA.glob("rules/*.yaml")) for rule in read(path)["rules"]]
+        files = [read(path) for path in sorted(DATA.glob("rules/*.yaml"))]
+        ours = [file for file in files if file["kind"] == "all" or "profile_rail" in file["kind"]]
+        rules = [rule for file in ours for rule in file["rules"]]
         self.rules = [rule for rule in rules if rule["severity"] == "error"]
         self.domains = {
             **{name: sorted({key[i] for key in self.models}) for i, name in enumerate(MODEL)},

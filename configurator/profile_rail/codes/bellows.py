@@ -4,14 +4,14 @@ import re
 from collections.abc import Sequence
 
 from configurator.answers import Finding
-from configurator.application import Application
+from configurator.mechanics.axis import Axis
 from configurator.profile_rail.model import Model
 
 _CODE = re.compile(r"([A-Z]+)-?([0-9]+[A-Z]?)-([0-9]{1,6})/([0-9]{1,6})")
 
 
 def check_bellows(
-    text: str, models: Sequence[Model], application: Application | None
+    text: str, models: Sequence[Model], axis: Axis | None
 ) -> tuple[str, list[Finding]] | None:
     """The code in the maker's spelling with its findings, or None if it is no bellows of ours."""
     if not (match := _CODE.fullmatch(text)):
@@ -20,7 +20,7 @@ def check_bellows(
     model = next((m for m in models if m.bellows and m.bellows.name == name), None)
     if model is None or model.bellows is None:
         return None
-    ratio, stroke = model.bellows.ratio, application.motion.stroke_mm if application else 0
+    ratio, stroke = model.bellows.ratio, axis and axis.draft.motion.stroke_mm
     faults = {}
     if not shortest < longest <= ratio * shortest:
         faults["bellows-ratio"] = (

@@ -4,9 +4,9 @@ import re
 from collections.abc import Mapping
 
 from configurator.answers import Configuration
+from configurator.engine.facts import NORMAL
 from configurator.errors import did_you_mean
 
-NORMAL = "normal"
 JOINT = "T"
 TAPPED = "K"
 INTERCHANGEABLE = "(GK)"

@@ -4,10 +4,11 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from configurator.engine.facts import NORMAL
 from configurator.errors import quoted
 from configurator.figures import listing
-from configurator.profile_rail.codes.layout import JOINT, NORMAL
-from configurator.profile_rail.codes.typed import Typed
+from configurator.kinds.typed import Typed
+from configurator.profile_rail.codes.layout import JOINT
 
 Symbols = Mapping[str, Mapping[str, Any]]
 """By field, the value of each spelling."""

@@ -8,20 +8,20 @@ from functools import cache
 from typing import Any
 
 from configurator.answers import Configuration, Finding
+from configurator.engine.facts import NORMAL
 from configurator.engine.kind import UnreadableCodeError
 from configurator.errors import quoted
 from configurator.figures import listing
+from configurator.kinds.typed import Typed, clean
+from configurator.kinds.typos import mended
 from configurator.profile_rail.codes.layout import (
     INTERCHANGEABLE,
     JOINT,
     MODEL_TOKENS,
-    NORMAL,
     ROMAN,
     CodeLayout,
 )
 from configurator.profile_rail.codes.matcher import STRAY, Matcher, Symbols
-from configurator.profile_rail.codes.typed import Typed, clean
-from configurator.profile_rail.codes.typos import mended
 from configurator.profile_rail.model import Model
 from configurator.profile_rail.series import Series, offered_values
 
@@ -104,6 +104,10 @@ class CodeReader:
 
     def cleaned(self, code: str) -> Typed:
         return clean(code[: LONGEST_CODE + 1], self._makers)
+
+    def claims(self, code: str) -> bool:
+        name = _NAME.match(self.cleaned(code).text)
+        return bool(name and name[1] in self._series)
 
     def read(self, code: str) -> Order:
         """Raises UnreadableCodeError."""

@@ -5,9 +5,8 @@ from typing import Any
 import numpy as np
 
 from configurator.arrays import Array, Mask
-from configurator.engine.facts import FactBook
+from configurator.engine.facts import NORMAL, FactBook
 from configurator.profile_rail.case import Case, Guides
-from configurator.profile_rail.codes.layout import NORMAL
 
 facts = FactBook[Case]()
 
@@ -16,7 +15,7 @@ HOLES = ("cover", "rail_fixing")
 
 
 def _chosen(rows: Guides, accessory: str) -> Any:
-    return getattr(rows.case.axis.application.choices, accessory) if rows.case.axis else None
+    return getattr(rows.case.axis.choices, accessory) if rows.case.axis else None
 
 
 @facts.add("flag", fixed=True, needs=["block"])

@@ -77,17 +77,8 @@ def carriage_length_mm(rows: Guides) -> Array | None:
     """Over the outer blocks of a rail, as the layout places them."""
     if rows.case.axis is None:
         return None
-    layout, block = rows.case.axis.application.layout, rows["block_length_mm"]
+    layout, block = rows.case.axis.layout, rows["block_length_mm"]
     return block + (layout.block_count - 1) * (layout.block_spacing_mm or block)
-
-
-@facts.add("number")
-def travel_mm(rows: Guides) -> float | None:
-    """The stroke with both end margins."""
-    if rows.case.axis is None:
-        return None
-    application = rows.case.axis.application
-    return application.motion.stroke_mm + 2 * application.requirements.end_margin_mm
 
 
 @facts.add("number", *BLOCK_LENGTH)
@@ -105,7 +96,7 @@ def rail_needed_mm(rows: Guides) -> Array | None:
 def rail_length_mm(rows: Guides) -> Array | None:
     """Length of the rail."""
     axis, order = rows.case.axis, rows.case.order
-    given = order.rail_length_mm if order else axis and axis.application.choices.rail_length_mm
+    given = order.rail_length_mm if order else axis and axis.choices.rail_length_mm
     if given:
         return np.full(len(rows), float(given))
     if order or axis is None:

@@ -1,16 +1,15 @@
 """Facts that follow from the catalogue alone."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import get_args
 
 import numpy as np
 
 from configurator.arrays import Array, Mask
-from configurator.engine.facts import Fact, FactBook, Labels
-from configurator.figures import listing
+from configurator.engine.facts import NORMAL, Fact, FactBook, Labels
+from configurator.kinds.lookups import model_number, model_text, option_facts
 from configurator.profile_rail.case import Case, Guides
-from configurator.profile_rail.codes.layout import NORMAL
 from configurator.profile_rail.maker import SealPart
 from configurator.profile_rail.model import Model
 from configurator.profile_rail.product_range import STAINLESS, ProductRange
@@ -20,16 +19,18 @@ facts = FactBook[Case]()
 
 def names_and_options(products: ProductRange) -> dict[str, Fact[Case]]:
     """The facts that are a plain look-up in this catalogue."""
-    return dict(_of_models(products)) | dict(_of_options(products)) | dict(_of_seals(products))
+    found = dict(_of_models(products)) | dict(_of_seals(products))
+    for name, values in products.options.items():
+        found |= option_facts(name, values, products.offers[name])
+    return found
 
 
 def _of_models(products: ProductRange) -> Iterator[tuple[str, Fact[Case]]]:
     def text(doc: str, of: Callable[[Model], str]) -> Fact[Case]:
-        return _text(doc, [of(model) for model in products.models])
+        return model_text(doc, [of(model) for model in products.models])
 
     def number(doc: str, of: Callable[[Model], float | None]) -> Fact[Case]:
-        column = products.column(of)
-        return Fact(lambda rows: column[rows.model], "number", doc, frozenset(), True)
+        return model_number(doc, [of(model) for model in products.models])
 
     def of_block(fact: Fact[Case]) -> Fact[Case]:
         return replace(fact, needs=["block"])
@@ -41,6 +42,7 @@ def _of_models(products: ProductRange) -> Iterator[tuple[str, Fact[Case]]]:
         replace(whole, compute=lambda rows: (whole if rows["block"] else rail).compute(rows)),
     )
     yield "maker", text("The maker.", lambda m: m.maker)
+    yield "title", text("What the series is, in a line.", lambda m: m.title)
     yield "series", text("The series.", lambda m: m.series)
     yield "size", text("The size.", lambda m: m.size)
     yield "block", of_block(text("The block type.", lambda m: m.block))
@@ -67,37 +69,11 @@ def _of_models(products: ProductRange) -> Iterator[tuple[str, Fact[Case]]]:
         ("directions", "directions"),
     ):
         sources = [model.sources.get(table, model.sources["blocks"]) for model in products.models]
-        yield f"{name}_source", _text(f"Source of the table `{table}`.", sources)
-    yield "code_source", _text("Source of the code.", [one.code_source for one in products.series])
-
-
-def _text(doc: str, by_model: Sequence[str]) -> Fact[Case]:
-    names = list(dict.fromkeys(by_model))
-    codes = np.array([names.index(name) for name in by_model])
-    return Fact(
-        lambda rows: Labels(codes[rows.model], names), "text", doc, frozenset(), True, names
+        yield f"{name}_source", model_text(f"Source of the table `{table}`.", sources)
+    yield (
+        "code_source",
+        model_text("Source of the code.", [one.code_source for one in products.series]),
     )
-
-
-def _of_options(products: ProductRange) -> Iterator[tuple[str, Fact[Case]]]:
-    for name, values in products.options.items():
-        yield from _of_option(name, values, products.offers[name])
-
-
-def _of_option(name: str, values: Sequence[str], offers: Mask) -> Iterator[tuple[str, Fact[Case]]]:
-    def value(rows: Guides) -> Labels:
-        return Labels(rows.options[name], values)
-
-    def offered(rows: Guides) -> Mask:
-        return offers[rows.model, rows.options[name]]
-
-    scope, words = frozenset([name]), name.replace("_", " ")
-    listed = [
-        listing([v for v, has in zip(values, row, strict=True) if has], "or") for row in offers
-    ]
-    yield name, Fact(value, "text", f"Symbol of the {words}.", scope, True, values)
-    yield f"{name}_offered", Fact(offered, "flag", f"The model has this {words}.", scope, True)
-    yield f"{name}_choices", _text(f"The model's {words} symbols, in words.", listed)
 
 
 def _of_seals(products: ProductRange) -> Iterator[tuple[str, Fact[Case]]]:

@@ -1,0 +1,38 @@
+"""What all answers share."""
+
+from typing import Literal, get_args
+
+from pydantic import BaseModel, ConfigDict
+
+Severity = Literal["error", "warning", "info"]
+SEVERITIES: tuple[Severity, ...] = get_args(Severity)
+"""The gravest first."""
+Rank = Literal["cost", "life"]
+
+COST_NOTE = "estimate: a relative index, not a price"
+
+
+class Answer(BaseModel):
+    model_config = ConfigDict(
+        use_attribute_docstrings=True, json_schema_serialization_defaults_required=True
+    )
+
+
+class Finding(Answer):
+    """A rule that is broken, or that has something to say."""
+
+    rule: str
+    severity: Severity
+    message: str
+    source: str
+    fix: str | None = None
+
+
+class Assumption(Answer):
+    """A default that stood in for something the application left out."""
+
+    field: str
+    value: bool | int | float | str | None
+    message: str
+    kinds: list[str] | None = None
+    """Where several kinds are ranked, and it holds for only these."""

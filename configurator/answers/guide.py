@@ -1,0 +1,135 @@
+"""One configuration, worked out."""
+
+from typing import Literal
+
+from pydantic import ConfigDict
+
+from configurator.answers.base import Answer, Finding
+from configurator.answers.sizing import Sizing
+
+
+class Configuration(Answer):
+    """The maker's symbols. "normal" is the class without one, and null is not stated.
+
+    A kind of product adds its own variables, such as `lead` or `cage`.
+    """
+
+    model_config = ConfigDict(extra="allow")
+
+    series: str
+    size: str
+    block: str | None = None
+    """Null for a rail alone."""
+    preload: str | None = None
+    accuracy: str | None = None
+    seal: str | None = None
+    lubrication: str | None = None
+    material: str | None = None
+    rail_material: str | None = None
+    rail_fixing: str | None = None
+    """K is bolted from below."""
+    cover: str | None = None
+    rail_holes: str | None = None
+    jointed: bool | None = None
+    rail_length_mm: int | None = None
+    blocks_per_rail: int | None = None
+    rails: int | None = None
+    interchangeable: bool | None = None
+    """The mark (GK) of a block or rail that is sold by itself."""
+
+
+class Dimensions(Answer):
+    """Null is not printed."""
+
+    height_mm: float | None
+    width_mm: float | None
+    block_length_mm: float | None
+    """With its seals and lubricator, without a grease nipple."""
+
+
+class Rail(Answer):
+    length_mm: int
+    needed_mm: float | None
+    """Stroke, blocks and end margins together."""
+    type: Literal["standard", "special", "jointed"]
+    holes: int
+    """Bolt holes along one rail, in each row."""
+    hole_rows: int
+    pitch_mm: float
+    end_distance_mm: float
+    """From each end to the centre of the nearest hole."""
+    running_parallelism_um: float | None
+
+
+class Part(Answer):
+    code: str | None
+    quantity: int
+    description: str
+    included: bool = False
+    """It comes with the set, and needs no line on the order."""
+    state_on_order: list[str] = []
+    """What the code doesn't say."""
+
+
+class Lubricant(Answer):
+    """Relubricate after the distance or the months, whichever comes first."""
+
+    name: str
+    oil: bool
+    reason: str
+    source: str
+    interval_km: float | None = None
+    """The maker's guide value for grease in normal conditions. It gives none for oil."""
+    interval_h: float | None = None
+    interval_months: float | None = None
+    mounting_symbol: str | None = None
+    """For oil: the mounting position to state on the order."""
+    mounting_angle_deg: float | None = None
+
+
+class Mounting(Answer):
+    """What the bed and the table must offer. Null is not printed, or doesn't apply."""
+
+    rail_shoulder_mm: float
+    block_shoulder_mm: float
+    rail_corner_radius_mm: float
+    block_corner_radius_mm: float
+    parallelism_um: float | None
+    """Allowed between two rails."""
+    height_error_um: float | None
+    """Allowed between two rails that are `at_rail_spacing_mm` apart."""
+    at_rail_spacing_mm: float | None
+    flatness_mm_per_200: float | None
+    rail_bolt: str | None
+    bolt_torque_nm: dict[str, float] | None
+    """For socket head bolts of class 12.9, by the material that has the thread."""
+
+
+class CodeSegment(Answer):
+    """A piece of an order code. The pieces in their order make up the code."""
+
+    text: str
+    variable: str | None = None
+    """The key in `configuration` that it states."""
+    meaning: str | None = None
+    """Null for punctuation."""
+
+
+class Guide(Answer):
+    """One configuration, worked out."""
+
+    kind: str = "profile_rail"
+    order_code: str
+    model: str
+    sets: int | None
+    """How many of this code to order. A set is one rail with its blocks."""
+    configuration: Configuration
+    dimensions: Dimensions | None
+    rail: Rail | None
+    sizing: Sizing | None
+    parts: list[Part]
+    lubricant: Lubricant | None
+    mounting: Mounting | None
+    figures: dict[str, float | None] = {}
+    """What its kind adds without an application, each with its unit in its name."""
+    findings: list[Finding]

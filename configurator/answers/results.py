@@ -1,0 +1,118 @@
+"""The answers of the public functions."""
+
+from configurator.answers.base import COST_NOTE, Answer, Assumption, Finding, Rank, Severity
+from configurator.answers.conflict import Conflict
+from configurator.answers.guide import (
+    CodeSegment,
+    Configuration,
+    Dimensions,
+    Guide,
+    Lubricant,
+    Mounting,
+    Part,
+    Rail,
+)
+from configurator.answers.sizing import Sizing, Step
+
+
+class Result(Guide):
+    """A recommended configuration."""
+
+    rank: int
+    cost: float
+    """An estimate for all sets together: a relative index, not a price."""
+    cost_note: str = COST_NOTE
+    pareto: bool
+    """No valid guide beats it in life or cost without losing in the other."""
+
+
+class KindOutcome(Answer):
+    """How one kind of product fares."""
+
+    kind: str
+    total: int
+    total_models: int
+    conflict: Conflict | None
+    """Why it can't do the job."""
+
+
+class Recommendation(Answer):
+    total: int
+    """Valid configurations."""
+    total_models: int
+    """Models that have at least one."""
+    rank: Rank
+    offset: int
+    next_offset: int | None
+    """Where the next page starts, if there is one."""
+    results: list[Result]
+    conflict: Conflict | None
+    kinds: list[KindOutcome] = []
+    """Each kind that was asked for."""
+    findings: list[Finding]
+    """About the application itself."""
+    assumptions: list[Assumption]
+    catalog_version: str
+
+
+class Verdict(Answer):
+    """The check of one order code. What the code or the application can't tell is null."""
+
+    valid: bool
+    order_code: str
+    """In the maker's spelling, or as given if it can't be read."""
+    kind: str | None = None
+    model: str | None = None
+    sets: int | None = None
+    configuration: Configuration | None = None
+    dimensions: Dimensions | None = None
+    rail: Rail | None = None
+    sizing: Sizing | None = None
+    parts: list[Part] = []
+    lubricant: Lubricant | None = None
+    mounting: Mounting | None = None
+    figures: dict[str, float | None] = {}
+    segments: list[CodeSegment] = []
+    """The code, piece by piece."""
+    workings: list[Step] = []
+    """Each formula of the sizing with its figures."""
+    findings: list[Finding]
+    suggestions: list[str] = []
+    """If it can't be read: the nearest codes that are valid."""
+    assumptions: list[Assumption] = []
+    catalog_version: str
+
+
+class Change(Answer):
+    """One way in which a replacement differs. An error keeps it from bolting on."""
+
+    item: str
+    original: bool | float | str | None
+    replacement: bool | float | str | None
+    severity: Severity
+    message: str
+
+
+class Replacement(Guide):
+    valid: bool
+    """It breaks no rule, and meets the application if there is one."""
+    differences: list[Change]
+
+
+class Replacements(Answer):
+    original: Verdict
+    results: list[Replacement]
+    """What bolts on: the valid ones first, then by fewest warnings."""
+    near_misses: list[Replacement]
+    """Blocks of the same outline that need other holes in the table or the bed."""
+    findings: list[Finding]
+    catalog_version: str
+
+
+class LintReport(Answer):
+    passed: bool
+    findings: list[Finding]
+    """A slip that the data file explains is info."""
+    models: int
+    rules: int
+    catalog_version: str

@@ -1,0 +1,48 @@
+"""An application: the axis, its loads and what is asked of the guide."""
+
+from configurator.application.demands import (
+    Choices,
+    Contamination,
+    Environment,
+    Requirements,
+    Vibration,
+)
+from configurator.application.document import (
+    DEFAULT_KIND,
+    KIND_NAMES,
+    Application,
+    ApplicationLike,
+    Draft,
+    DraftLike,
+    KindName,
+    load_application,
+    load_draft,
+)
+from configurator.application.layout import Layout, Mounting
+from configurator.application.loads import DrivePoint, Force, Mass, Point
+from configurator.application.motion import Motion, Phase
+
+__all__ = [
+    "DEFAULT_KIND",
+    "KIND_NAMES",
+    "Application",
+    "ApplicationLike",
+    "Choices",
+    "Contamination",
+    "Draft",
+    "DraftLike",
+    "DrivePoint",
+    "Environment",
+    "Force",
+    "KindName",
+    "Layout",
+    "Mass",
+    "Motion",
+    "Mounting",
+    "Phase",
+    "Point",
+    "Requirements",
+    "Vibration",
+    "load_application",
+    "load_draft",
+]

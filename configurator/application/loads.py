@@ -1,0 +1,74 @@
+"""Masses and forces, and where they act."""
+
+from typing import Annotated, Self
+
+from pydantic import Field, model_validator
+
+from configurator.application.fields import (
+    NOT_NEGATIVE,
+    Name,
+    NewtonMetres,
+    Newtons,
+    Offset,
+    Section,
+)
+from configurator.reading.units import Unit
+from configurator.reading.validation import refusal
+
+MAX_LOADS = 2000
+
+
+class Point(Section):
+    """From the centre of the blocks at raceway height: x along the travel, z up the block."""
+
+    x: Offset = 0
+    y: Offset = 0
+    z: Offset = 0
+
+
+class DrivePoint(Section):
+    """Where the drive's line of action, which runs along x, crosses the y-z plane."""
+
+    y: Offset = 0
+    z: Offset = 0
+
+
+class ForceVector(Section):
+    x: Newtons = 0
+    y: Newtons = 0
+    z: Newtons = 0
+
+
+class MomentVector(Section):
+    x: NewtonMetres = 0
+    y: NewtonMetres = 0
+    z: NewtonMetres = 0
+
+
+class Mass(Section):
+    """A mass that moves with the blocks."""
+
+    name: Name | None = None
+    mass_kg: Annotated[float, NOT_NEGATIVE, Unit("kg")]
+    at_mm: Point = Point()
+    """Its centre of gravity."""
+
+
+class Force(Section):
+    """An outside force or torque on the table."""
+
+    name: Name | None = None
+    force_n: ForceVector = ForceVector()
+    moment_nm: MomentVector = MomentVector()
+    """A pure torque, right-handed about each axis."""
+    at_mm: Point = Point()
+
+    @model_validator(mode="after")
+    def _has_a_value(self) -> Self:
+        if not self.model_fields_set & {"force_n", "moment_nm"}:
+            raise refusal(("force_n", "Required, unless moment_nm is given."))
+        return self
+
+
+Masses = Annotated[tuple[Mass, ...], Field(max_length=MAX_LOADS)]
+Forces = Annotated[tuple[Force, ...], Field(max_length=MAX_LOADS)]

@@ -1,0 +1,1 @@
+"""What the kinds of product share. Each kind has a package of its own name beside this one."""

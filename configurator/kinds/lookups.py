@@ -1,0 +1,63 @@
+"""Facts that are a plain look-up in a catalogue."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from configurator.arrays import Array, Mask
+from configurator.engine.facts import Fact, Labels, Rows
+from configurator.figures import listing
+
+
+def constant(doc: str, value: str | float | bool) -> Fact[Any]:
+    """The same for every configuration of a kind."""
+    if isinstance(value, str):
+        return Fact(lambda _: value, "text", doc, frozenset(), True, [value])
+    return Fact(
+        lambda _: value, "flag" if isinstance(value, bool) else "number", doc, frozenset(), True
+    )
+
+
+def model_text(doc: str, by_model: Sequence[str]) -> Fact[Any]:
+    places = {name: at for at, name in enumerate(dict.fromkeys(by_model))}
+    names, codes = list(places), np.array([places[name] for name in by_model])
+    return Fact(
+        lambda rows: Labels(codes[rows.model], names), "text", doc, frozenset(), True, names
+    )
+
+
+def model_number(doc: str, by_model: Sequence[float | None] | Array) -> Fact[Any]:
+    """None is not printed."""
+    column = np.array(by_model, dtype=float)
+    return Fact(lambda rows: column[rows.model], "number", doc, frozenset(), True)
+
+
+def model_flag(doc: str, by_model: Sequence[bool] | Mask) -> Fact[Any]:
+    column = np.array(by_model, dtype=bool)
+    return Fact(lambda rows: column[rows.model], "flag", doc, frozenset(), True)
+
+
+def option_facts(name: str, values: Sequence[str], offers: Mask) -> dict[str, Fact[Any]]:
+    """An option's symbol, whether the model has it, and those that it has.
+
+    `offers` is by model and value. Where the option is a figure, replace the first of these with a
+    number fact.
+    """
+
+    def value(rows: Rows[Any]) -> Labels:
+        return Labels(rows.options[name], values)
+
+    def offered(rows: Rows[Any]) -> Mask:
+        return offers[rows.model, rows.options[name]]
+
+    scope, words = frozenset([name]), name.removesuffix("_mm").replace("_", " ")
+    listed = [
+        listing([v for v, has in zip(values, row, strict=True) if has], "or")
+        for row in offers.tolist()
+    ]
+    return {
+        name: Fact(value, "text", f"Symbol of the {words}.", scope, True, values),
+        f"{name}_offered": Fact(offered, "flag", f"The model has this {words}.", scope, True),
+        f"{name}_choices": model_text(f"The model's {words} symbols, in words.", listed),
+    }

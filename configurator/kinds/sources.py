@@ -1,0 +1,31 @@
+"""The files that a kind of product is built from."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, TypeVar
+
+from pydantic import BaseModel
+
+from configurator.engine.kind import Kind
+from configurator.reading.documents import Document
+from configurator.reading.validation import validate
+
+M = TypeVar("M", bound=BaseModel)
+
+
+@dataclass(frozen=True)
+class Sources:
+    """What a kind's `load_kind(sources)` gets. Each kind has that function in its `kind.py`."""
+
+    series: Sequence[Document]
+    """The series files of this kind."""
+    makers: Mapping[str, Sequence[Document]]
+    """Maker files, by the kind whose format they have. A kind may read another's."""
+    costs: Document
+    """This kind's section of the cost index."""
+    kind: Callable[[str], Kind[Any]]
+    """Another kind, for one that builds on it."""
+
+    def read_makers(self, model: type[M], of_kind: str) -> dict[str, M]:
+        """By name. A later file replaces an earlier one of the same maker."""
+        return {str(file.data.get("maker")): validate(model, file) for file in self.makers[of_kind]}
