@@ -5,21 +5,27 @@ The names listed here are the public interface. The modules behind them may chan
 
 from configurator.answers import (
     DataSheet,
+    Explanation,
     Finding,
     LintReport,
     ModelList,
+    Options,
     Recommendation,
+    Repair,
     Replacements,
     Result,
     Verdict,
 )
-from configurator.application import Application, load_application
+from configurator.application import Application, Draft, load_application
 from configurator.catalog import Catalog, load_catalog
 from configurator.errors import InputError, UnknownModelError
 from configurator.operations.browsing import models, show
 from configurator.operations.checking import check
+from configurator.operations.explaining import why
+from configurator.operations.guiding import options
 from configurator.operations.linting import lint
 from configurator.operations.recommending import recommend
+from configurator.operations.repairing import repaired
 from configurator.operations.replacing import replace
 from configurator.profile_rail.model import Model
 
@@ -27,12 +33,16 @@ __all__ = [
     "Application",
     "Catalog",
     "DataSheet",
+    "Draft",
+    "Explanation",
     "Finding",
     "InputError",
     "LintReport",
     "Model",
     "ModelList",
+    "Options",
     "Recommendation",
+    "Repair",
     "Replacements",
     "Result",
     "UnknownModelError",
@@ -42,7 +52,10 @@ __all__ = [
     "load_application",
     "load_catalog",
     "models",
+    "options",
     "recommend",
+    "repaired",
     "replace",
     "show",
+    "why",
 ]

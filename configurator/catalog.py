@@ -1,7 +1,7 @@
 """The series, rules and cost index, loaded and solved once."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache, cached_property
 from importlib import import_module
 from pathlib import Path
@@ -9,10 +9,14 @@ from typing import Any
 
 from configurator.application import DEFAULT_KIND
 from configurator.catalog_files import DATA, CatalogFiles, read_catalog_files
+from configurator.engine.availability import Domain, domain_of
 from configurator.engine.kind import Kind
+from configurator.engine.margins import sets_a_limit
 from configurator.engine.rules import Rule, load_rules
 from configurator.engine.tables import Table, build_tables
 from configurator.kinds.sources import Sources
+from configurator.labels import Labeller
+from configurator.reading.documents import Document
 
 __all__ = ["DATA", "Catalog", "Offering", "default_catalog", "load_catalog"]
 
@@ -23,6 +27,22 @@ class Offering:
 
     kind: Kind[Any]
     rules: Sequence[Rule]
+    label_file: Document | None = None
+    _domains: dict[str, Domain | None] = field(default_factory=dict)
+
+    @cached_property
+    def labels(self) -> Labeller:
+        return Labeller(self.kind, self.label_file)
+
+    @cached_property
+    def limits(self) -> list[Rule]:
+        """The rules that have a margin."""
+        return [rule for rule in self.rules if sets_a_limit(rule)]
+
+    def domain(self, variable: str) -> Domain | None:
+        if variable not in self._domains:
+            self._domains[variable] = domain_of(self.kind, self.tables, variable)
+        return self._domains[variable]
 
     @cached_property
     def tables(self) -> list[Table]:
@@ -47,7 +67,9 @@ class Offerings(Mapping[str, Offering]):
                 files.series[name], files.makers, files.costs[name], lambda other: self[other].kind
             )
             kind = import_module(f"configurator.{name}.kind").load_kind(sources)
-            self._built[name] = Offering(kind, load_rules(files.rules, {name: kind.facts})[name])
+            self._built[name] = Offering(
+                kind, load_rules(files.rules, {name: kind.facts})[name], files.labels.get(name)
+            )
         return self._built[name]
 
     def __iter__(self) -> Iterator[str]:

@@ -39,6 +39,7 @@ class CatalogFiles:
     makers: dict[str, list[Document]]
     costs: dict[str, Document]
     rules: list[Document]
+    labels: dict[str, Document]
     changed: set[str]
     """The kinds that a user's files touch."""
     version: str
@@ -73,8 +74,9 @@ def read_catalog_files(
 
     content = [file.data for file in (*maker_files, *series_files, *rule_files, *cost_files)]
     version = hashlib.sha256(json.dumps(content).encode()).hexdigest()[:12]
+    labels = {file.data["kind"]: file for file in _read_all("catalog/labels")}
     held = {name: files for name, files in series.items() if files}
-    return CatalogFiles(held, makers, costs, rule_files, changed & held.keys(), version)
+    return CatalogFiles(held, makers, costs, rule_files, labels, changed & held.keys(), version)
 
 
 def _read_all(folder: str) -> list[Document]:

@@ -44,6 +44,12 @@ def quoted(value: object, longest: int = 60) -> str:
     return text if len(text) <= longest else f"{text[:longest]}..."
 
 
+def require_text(field: str, value: object) -> str:
+    if not isinstance(value, str):
+        raise InputError([Problem(field, f"Must be text, not {quoted(value)}.")])
+    return value
+
+
 def printable(text: str) -> str:
     """The text with its control characters escaped, so that it can't drive a terminal."""
     return "".join(char if char.isprintable() else repr(char)[1:-1] for char in text)

@@ -46,10 +46,13 @@ def figure(value: float | None) -> str:
 
 def rounded_down(value: float | None) -> str:
     """A life or a safety in three digits, never overstated. None is unlimited."""
-    if value is None or math.isinf(value):
-        return "unlimited"
+    return "unlimited" if value is None or math.isinf(value) else figure(floored(value))
+
+
+def floored(value: float) -> float:
+    """Rounded down to three digits."""
     exact = Decimal(f"{value:.12g}")
-    return figure(float(exact.quantize(Decimal(1).scaleb(exact.adjusted() - 2), ROUND_FLOOR)))
+    return float(exact.quantize(Decimal(1).scaleb(exact.adjusted() - 2), ROUND_FLOOR))
 
 
 def listing(words: list[str], joiner: str = "and") -> str:

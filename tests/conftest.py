@@ -2,14 +2,16 @@ import os
 from pathlib import Path
 
 import pytest
-from hypothesis import HealthCheck, settings
+from hypothesis import HealthCheck, Phase, settings
 
 import configurator
 
-pytest.register_assert_rewrite("tests.helpers", "tests.every_kind")
+pytest.register_assert_rewrite("tests.helpers", "tests.every_kind", "tests.guided")
 
 common = {"deadline": None, "database": None, "suppress_health_check": list(HealthCheck)}
-settings.register_profile("quick", derandomize=True, max_examples=60, **common)
+settings.register_profile(
+    "quick", derandomize=True, max_examples=60, phases=[Phase.generate], **common
+)
 settings.register_profile("thorough", max_examples=1500, **common)
 settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "quick"))
 

@@ -6,7 +6,7 @@ import math
 import numpy as np
 import pytest
 from constraint import Problem
-from hypothesis import assume, given, settings
+from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from configurator import check, load_application, models, recommend, show
@@ -19,9 +19,8 @@ from configurator.engine.facts import Rows
 from configurator.engine.tables import every_combination
 from configurator.mechanics.axis import Axis
 from configurator.operations.searching import Search
+from tests.guided import Guided, few
 from tests.helpers import ROOT
-
-few = settings(max_examples=settings.default.max_examples // 4)
 
 
 def endless(value):
@@ -48,19 +47,13 @@ def solved_afresh(offering, application):
     return Rows(kind.facts, case, columns.pop("model"), columns)
 
 
-class EveryKind:
-    kind = None
-    applications = None
-    """A strategy for mappings, most of which have an answer."""
+class EveryKind(Guided):
     example = None
     """The name of a file in examples/."""
 
     @property
     def offering(self):
         return default_catalog().offerings[self.kind]
-
-    def draw(self, draws):
-        return draws.draw(self.applications) | {"kind": self.kind}
 
     def test_the_example_is_recommended_and_checked_by_the_command(self, capsys):
         path = str(ROOT / "examples" / self.example)
@@ -147,7 +140,9 @@ class EveryKind:
         data = self.draw(draws)
         unloaded = {key: value for key, value in data.items() if key not in ("masses", "forces")}
         bare = {key: value for key, value in unloaded.items() if key != "motion"}
-        whole, *drafts = (Search(load_draft(d), default_catalog()) for d in (data, unloaded, bare))
+        whole, *drafts = (
+            Search(Axis(load_draft(d)), default_catalog()) for d in (data, unloaded, bare)
+        )
         assert whole.total <= drafts[-1].total
         for [one] in (draft.kinds for draft in drafts if draft.total):
             model = draws.draw(st.sampled_from(np.flatnonzero(one.counts).tolist()))

@@ -12,8 +12,11 @@ from configurator import (
     Application,
     Catalog,
     DataSheet,
+    Draft,
+    Explanation,
     Model,
     ModelList,
+    Options,
     Recommendation,
     Replacements,
     Verdict,
@@ -22,9 +25,10 @@ from configurator.answers import Rank
 from configurator.application import DEFAULT_KIND, KindName
 from configurator.catalog import default_catalog
 from configurator.operations.recommending import DEFAULT_LIMIT, MAX_LIMIT
-from configurator.reading.validation import Strict
 from configurator_api import examples
 from configurator_api.bad_input import DocumentRoute, Refusal, refuse_bad_input
+from configurator_api.mcp_server import McpEndpoint
+from configurator_api.requests import CodeRequest, ModelRequest
 
 _UNUSABLE: dict[int | str, dict[str, Any]] = {
     413: {"model": Refusal, "description": "The body is too large"},
@@ -36,18 +40,16 @@ _UNKNOWN: dict[int | str, dict[str, Any]] = {
 }
 
 
-class CodeRequest(Strict):
-    order_code: str
-    application: Application | None = None
-
-
 class Health(BaseModel):
     status: Literal["ok"]
     catalog_version: str
 
 
-def create_app(catalog: Catalog | None = None) -> FastAPI:
-    """The service, on the built-in catalogue unless another is given. It keeps no state."""
+def create_app(catalog: Catalog | None = None, *, host: str = "127.0.0.1") -> FastAPI:
+    """The service, on the built-in catalogue unless another is given. It keeps no state.
+
+    `host` is the address that it will listen on.
+    """
     held = catalog or default_catalog()
     for offering in held.offerings.values():
         _ = offering.tables  # solved now, so that no request waits for it
@@ -72,6 +74,18 @@ def create_app(catalog: Catalog | None = None) -> FastAPI:
             all_configurations=all_configurations,
             catalog=held,
         )
+
+    @router.post("/v1/options", responses=_UNUSABLE)
+    def options(application: Annotated[Draft, Body(openapi_examples=examples.OPTIONS)]) -> Options:
+        """Give the state of every option after some choices. It needs no loads and no stroke."""
+        return configurator.options(application, catalog=held)
+
+    @router.post("/v1/why", responses=_UNUSABLE | _UNKNOWN)
+    def why(
+        request: Annotated[ModelRequest, Body(openapi_examples=examples.WHY)], rank: Rank = "cost"
+    ) -> Explanation:
+        """Tell where a model ranks, or why it is not listed and what would let it in."""
+        return configurator.why(request.model, request.application, rank, catalog=held)
 
     @router.post("/v1/check", responses=_UNUSABLE)
     def check(request: Annotated[CodeRequest, Body(openapi_examples=examples.CHECK)]) -> Verdict:
@@ -104,11 +118,14 @@ def create_app(catalog: Catalog | None = None) -> FastAPI:
     async def front_page() -> RedirectResponse:
         return RedirectResponse("docs")
 
+    chatbots = McpEndpoint(held, host)
     app = FastAPI(
+        lifespan=chatbots.running,
         title="Linear guide configurator",
         summary="Choose, size and check linear guides. Costs are estimates, not prices.",
         version=version("linear-guide-configurator"),
     )
     app.include_router(router)
+    app.router.routes.append(chatbots.route)
     refuse_bad_input(app)
     return app

@@ -35,3 +35,16 @@ REPLACE = {
         value={"order_code": "HSR35LA2ZZ+2360L-II", "application": _TABLE},
     ),
 }
+
+OPTIONS = {
+    "choices": Example(
+        summary="Choices alone", value={"choices": {"series": "SHS", "preload": "C0"}}
+    ),
+    "sized": Example(summary="With loads", value=_TABLE | {"choices": {"series": "HSR"}}),
+}
+
+WHY = {
+    "model": Example(
+        summary="A model that is too small", value={"model": "SHS15C", "application": _TABLE}
+    )
+}

@@ -9,9 +9,9 @@ from configurator.errors import Problem
 from configurator_api.app import create_app
 
 
-def serve(catalog: Catalog, host: str, port: int) -> None:
+def serve(catalog: Catalog, host: str, port: int, announced: str = "/docs") -> None:
     """Serve until interrupted. Raises InputError if the address can't be used."""
-    app = create_app(catalog)
+    app = create_app(catalog, host=host)
     try:
         family = socket.AF_INET6 if ":" in host else socket.AF_INET
         listener = socket.create_server((host, port), family=family)
@@ -21,7 +21,7 @@ def serve(catalog: Catalog, host: str, port: int) -> None:
     # Accepted connections inherit this. Without it, answers wait for a delayed acknowledgement.
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
     address = f"[{host}]" if ":" in host else host
-    print(f"Serving on http://{address}:{listener.getsockname()[1]}/docs", flush=True)
+    print(f"Serving on http://{address}:{listener.getsockname()[1]}{announced}", flush=True)
     try:
         uvicorn.Server(uvicorn.Config(app)).run([listener])
     except KeyboardInterrupt:

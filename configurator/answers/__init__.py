@@ -9,7 +9,7 @@ from configurator.answers.base import (
     Rank,
     Severity,
 )
-from configurator.answers.conflict import Conflict, Obstacle
+from configurator.answers.conflict import Conflict, Obstacle, Repair
 from configurator.answers.guide import (
     CodeSegment,
     Configuration,
@@ -20,10 +20,13 @@ from configurator.answers.guide import (
     Part,
     Rail,
 )
+from configurator.answers.options import Options, OptionValue, Variable
 from configurator.answers.results import (
     Change,
+    Explanation,
     KindOutcome,
     LintReport,
+    Margin,
     Recommendation,
     Replacement,
     Replacements,
@@ -53,26 +56,32 @@ __all__ = [
     "Conflict",
     "DataSheet",
     "Dimensions",
+    "Explanation",
     "Finding",
     "Governing",
     "Guide",
     "KindOutcome",
     "LintReport",
     "Lubricant",
+    "Margin",
     "ModelList",
     "ModelSummary",
     "Mounting",
     "Obstacle",
+    "OptionValue",
+    "Options",
     "Part",
     "PhaseSizing",
     "Rail",
     "Rank",
     "Recommendation",
+    "Repair",
     "Replacement",
     "Replacements",
     "Result",
     "Severity",
     "Sizing",
     "Step",
+    "Variable",
     "Verdict",
 ]

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from pydantic import ConfigDict
+from pydantic import ConfigDict, Field
 
 from configurator.answers.base import Answer, Finding
 from configurator.answers.sizing import Sizing
@@ -67,7 +67,7 @@ class Part(Answer):
     description: str
     included: bool = False
     """It comes with the set, and needs no line on the order."""
-    state_on_order: list[str] = []
+    state_on_order: list[str] = Field(default_factory=list)
     """What the code doesn't say."""
 
 
@@ -130,6 +130,6 @@ class Guide(Answer):
     parts: list[Part]
     lubricant: Lubricant | None
     mounting: Mounting | None
-    figures: dict[str, float | None] = {}
+    figures: dict[str, float | None] = Field(default_factory=dict)
     """What its kind adds without an application, each with its unit in its name."""
     findings: list[Finding]

@@ -1,5 +1,7 @@
 """The answers of the public functions."""
 
+from pydantic import Field
+
 from configurator.answers.base import COST_NOTE, Answer, Assumption, Finding, Rank, Severity
 from configurator.answers.conflict import Conflict
 from configurator.answers.guide import (
@@ -15,6 +17,22 @@ from configurator.answers.guide import (
 from configurator.answers.sizing import Sizing, Step
 
 
+class Margin(Answer):
+    """How far a guide is from one of its limits."""
+
+    rule: str
+    field: str
+    name: str
+    """What is measured, with its unit at the end."""
+    value: float | None
+    """Null is unlimited."""
+    limit: float
+    at_least: bool
+    """The limit is the least allowed. Otherwise it is the most."""
+    reserve_percent: float | None
+    """Of the limit, and negative if it is missed. Null if unlimited, and for temperatures."""
+
+
 class Result(Guide):
     """A recommended configuration."""
 
@@ -24,6 +42,12 @@ class Result(Guide):
     cost_note: str = COST_NOTE
     pareto: bool
     """No valid guide beats it in life or cost without losing in the other."""
+    why: str = ""
+    """Why it ranks here."""
+    margins: list[Margin] = Field(default_factory=list)
+    """The tightest first."""
+    gave_way: list[str] = Field(default_factory=list)
+    """The preferences that it doesn't meet."""
 
 
 class KindOutcome(Answer):
@@ -47,8 +71,10 @@ class Recommendation(Answer):
     """Where the next page starts, if there is one."""
     results: list[Result]
     conflict: Conflict | None
-    kinds: list[KindOutcome] = []
+    kinds: list[KindOutcome] = Field(default_factory=list)
     """Each kind that was asked for."""
+    gave_way: list[str] = Field(default_factory=list)
+    """The preferences that the first result of the ranking doesn't meet."""
     findings: list[Finding]
     """About the application itself."""
     assumptions: list[Assumption]
@@ -68,18 +94,33 @@ class Verdict(Answer):
     dimensions: Dimensions | None = None
     rail: Rail | None = None
     sizing: Sizing | None = None
-    parts: list[Part] = []
+    parts: list[Part] = Field(default_factory=list)
     lubricant: Lubricant | None = None
     mounting: Mounting | None = None
-    figures: dict[str, float | None] = {}
-    segments: list[CodeSegment] = []
+    figures: dict[str, float | None] = Field(default_factory=dict)
+    segments: list[CodeSegment] = Field(default_factory=list)
     """The code, piece by piece."""
-    workings: list[Step] = []
+    workings: list[Step] = Field(default_factory=list)
     """Each formula of the sizing with its figures."""
     findings: list[Finding]
-    suggestions: list[str] = []
-    """If it can't be read: the nearest codes that are valid."""
-    assumptions: list[Assumption] = []
+    suggestions: list[str] = Field(default_factory=list)
+    """If it is not valid: the nearest codes that are."""
+    margins: list[Margin] = Field(default_factory=list)
+    assumptions: list[Assumption] = Field(default_factory=list)
+    catalog_version: str
+
+
+class Explanation(Answer):
+    """Where a model stands in an application's ranking, or why it isn't there."""
+
+    model: str
+    fits: bool
+    message: str
+    result: Result | None
+    """Its best configuration, with its rank."""
+    conflict: Conflict | None
+    findings: list[Finding]
+    assumptions: list[Assumption]
     catalog_version: str
 
 

@@ -2,6 +2,8 @@
 
 from typing import Any
 
+from pydantic import Field
+
 from configurator.answers.base import Answer
 
 
@@ -29,7 +31,7 @@ class DataSheet(ModelSummary):
     title: str
     tables: dict[str, dict[str, Any]]
     """By heading: figures with their units in their names."""
-    notes: list[str] = []
+    notes: list[str] = Field(default_factory=list)
     sources: dict[str, str]
     """By table."""
 

@@ -2,6 +2,8 @@
 
 from typing import Literal
 
+from pydantic import Field
+
 from configurator.answers.base import Answer
 
 
@@ -100,7 +102,7 @@ class Sizing(Answer):
     """Per block."""
     blocks: list[BlockSizing]
     phases: list[PhaseSizing]
-    components: list[ComponentSizing] = []
+    components: list[ComponentSizing] = Field(default_factory=list)
     """The weakest of these and the blocks gives the life and the safety."""
-    figures: dict[str, float | None] = {}
+    figures: dict[str, float | None] = Field(default_factory=dict)
     """What its kind adds, each with its unit in its name, such as `motor_torque_nm`."""

@@ -4,6 +4,7 @@ from configurator.application.demands import (
     Choices,
     Contamination,
     Environment,
+    Preferences,
     Requirements,
     Vibration,
 )
@@ -17,6 +18,7 @@ from configurator.application.document import (
     KindName,
     load_application,
     load_draft,
+    patched,
 )
 from configurator.application.layout import Layout, Mounting
 from configurator.application.loads import DrivePoint, Force, Mass, Point
@@ -41,8 +43,10 @@ __all__ = [
     "Mounting",
     "Phase",
     "Point",
+    "Preferences",
     "Requirements",
     "Vibration",
     "load_application",
     "load_draft",
+    "patched",
 ]

@@ -24,11 +24,15 @@ Vibration = Literal["none", "light", "medium", "strong"]
 Contamination = Literal["none", "dust", "fine_dust", "chips", "hot_chips", "liquids", "coolant"]
 
 
+_Kilometres = Annotated[float, Field(gt=0, le=1e30), Unit("km")]
+_Hours = Annotated[float, Field(gt=0, le=1e30), Unit("hour")]
+
+
 class Requirements(Section):
     """What the guide must achieve, and the factors to rate it with."""
 
-    life_km: Annotated[float, Field(gt=0, le=1e30), Unit("km")] | None = None
-    life_h: Annotated[float, Field(gt=0, le=1e30), Unit("hour")] | None = None
+    life_km: _Kilometres | None = None
+    life_h: _Hours | None = None
     """Needs motion.cycles_per_min."""
     static_safety: Annotated[Positive, Number] | None = None
     """Left out: the maker's minimum for this vibration."""
@@ -87,9 +91,11 @@ class Environment(Section):
         return self
 
 
-class Choices(Section):
-    """Variables that are already settled: a maker's symbol, or a list of those allowed."""
+class _Symbols(Section):
+    """Each takes a maker's symbol, or a list of them."""
 
+    kind: Allowed | None = None
+    """Narrows a list of kinds."""
     series: Allowed | None = None
     size: Allowed | None = None
     block: Allowed | None = None
@@ -112,6 +118,11 @@ class Choices(Section):
     stroke_variant: Allowed | None = None
     """Of a slide: L has a longer stroke."""
     pinion: Allowed | None = None
+
+
+class Choices(_Symbols):
+    """Variables that are already settled: a maker's symbol, or a list of those allowed."""
+
     lubricant: Allowed | None = None
     """A grease or oil. Left out: the one that suits the application."""
     grease_nipple: bool | None = None
@@ -121,3 +132,14 @@ class Choices(Section):
     bellows: bool | None = None
     rail_length_mm: Annotated[float, Field(ge=1, le=1e9, multiple_of=1), Unit("mm")] | None = None
     """Left out: the shortest that serves, standard if possible."""
+
+
+class Preferences(_Symbols):
+    """Wishes that order the results, and give way where they can't be met."""
+
+    life_km: _Kilometres | None = None
+    life_h: _Hours | None = None
+    static_safety: Annotated[Positive, Number] | None = None
+    max_height_mm: Length | None = None
+    max_width_mm: Length | None = None
+    max_rail_length_mm: Length | None = None

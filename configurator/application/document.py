@@ -3,11 +3,11 @@
 import math
 from collections.abc import Mapping
 from os import PathLike, fspath
-from typing import Annotated, Any, Literal, Self, TypeAlias, get_args
+from typing import Annotated, Any, Literal, Self, TypeAlias, TypeVar, get_args
 
 from pydantic import Field, ValidatorFunctionWrapHandler, WrapValidator, model_validator
 
-from configurator.application.demands import Choices, Environment, Requirements
+from configurator.application.demands import Choices, Environment, Preferences, Requirements
 from configurator.application.fields import Name, Section, keyword, listed
 from configurator.application.layout import Layout
 from configurator.application.loads import Forces, Masses
@@ -50,6 +50,7 @@ class Draft(Section):
     requirements: Requirements = Requirements()
     environment: Environment = Environment()
     choices: Choices = Choices()
+    preferences: Preferences = Preferences()
 
     @property
     def kinds(self) -> tuple[KindName, ...]:
@@ -106,8 +107,9 @@ class Application(Draft):
     def _can_be_sized(self) -> Self:
         if not self.has_loads:
             raise refusal(("masses", "At least one mass or force is required."))
-        if self.requirements.life_h and not self.motion.cycles_per_min:
-            raise refusal(("motion.cycles_per_min", "Required with requirements.life_h."))
+        for name in ("requirements", "preferences"):
+            if getattr(self, name).life_h and not self.motion.cycles_per_min:
+                raise refusal(("motion.cycles_per_min", f"Required with {name}.life_h."))
         return self
 
 
@@ -127,3 +129,18 @@ def load_draft(source: DraftLike) -> Draft:
 
 def _document(source: Mapping[str, Any] | str | PathLike[str]) -> Document:
     return read_file(fspath(source)) if isinstance(source, str | PathLike) else Document(source)
+
+
+D = TypeVar("D", bound=Draft)
+
+
+def patched(draft: D, patch: Mapping[str, Any]) -> D:
+    """The draft after a JSON merge patch (RFC 7386), in which null removes a field."""
+    data = {name: getattr(draft, name) for name in draft.model_fields_set}
+    for name, change in patch.items():
+        if isinstance(change, Mapping):
+            section = getattr(draft, name)
+            kept = {key: getattr(section, key) for key in section.model_fields_set}
+            change = {key: value for key, value in {**kept, **change}.items() if value is not None}
+        data[name] = change
+    return validate(type(draft), Document(data))

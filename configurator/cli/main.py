@@ -13,7 +13,7 @@ from pydantic import BaseModel
 import configurator
 from configurator.application import DEFAULT_KIND, KIND_NAMES
 from configurator.catalog import Catalog, load_catalog
-from configurator.cli import text
+from configurator.cli import guidance, text
 from configurator.cli.datasheet import datasheet, model_list
 from configurator.errors import InputError
 from configurator.operations.recommending import DEFAULT_LIMIT
@@ -56,6 +56,18 @@ def _check(args: argparse.Namespace, catalog: Catalog) -> int:
     return FINE if answer.valid else REFUSED
 
 
+def _options(args: argparse.Namespace, catalog: Catalog) -> int:
+    answer = configurator.options(args.file, catalog=catalog)
+    _print(args, answer, lambda found: guidance.options(found, args.details))
+    return FINE if answer.total else REFUSED
+
+
+def _why(args: argparse.Namespace, catalog: Catalog) -> int:
+    answer = configurator.why(" ".join(args.model), args.application, args.rank, catalog=catalog)
+    _print(args, answer, guidance.explanation)
+    return FINE if answer.result else REFUSED
+
+
 def _replace(args: argparse.Namespace, catalog: Catalog) -> int:
     answer = configurator.replace(" ".join(args.code), args.application, catalog=catalog)
     _print(args, answer, text.replacements)
@@ -85,6 +97,17 @@ def _serve(args: argparse.Namespace, catalog: Catalog) -> int:
     return FINE
 
 
+def _mcp(args: argparse.Namespace, catalog: Catalog) -> int:
+    from configurator_api.mcp_server import serve_stdio
+    from configurator_api.server import serve
+
+    if args.http:
+        serve(catalog, args.host, args.port, announced="/mcp")
+    else:
+        serve_stdio(catalog)
+    return FINE
+
+
 def _print(args: argparse.Namespace, answer: A, as_text: Callable[[A], str]) -> None:
     try:
         print(answer.model_dump_json(indent=2) if args.json else as_text(answer), flush=True)
@@ -109,7 +132,6 @@ def _parser() -> argparse.ArgumentParser:
 
     recommend = command("recommend", _recommend, "rank the guides that suit an application")
     recommend.add_argument("file", help="the application, as YAML or JSON")
-    recommend.add_argument("--rank", choices=("cost", "life"), default="cost", help="default: cost")
     recommend.add_argument(
         "--limit", type=int, default=DEFAULT_LIMIT, metavar="N", help="default: 10"
     )
@@ -118,6 +140,18 @@ def _parser() -> argparse.ArgumentParser:
         "--all", action="store_true", help="list every configuration, not each model once"
     )
     recommend.add_argument("--details", action="store_true", help="print each calculation")
+
+    options = command("options", _options, "show what is still possible after some choices")
+    options.add_argument("file", nargs="?", help="the application so far; it needs no loads")
+    options.add_argument(
+        "--details", action="store_true", help="give every blocked value's reasons"
+    )
+
+    why = command("why", _why, "tell where a model ranks, or why it is not listed")
+    why.add_argument("model", nargs="+", help="such as SHS25C, SHS25 or SHS")
+    why.add_argument("--application", metavar="FILE", required=True, help="as YAML or JSON")
+    for sub in (recommend, why):
+        sub.add_argument("--rank", choices=("cost", "life"), default="cost", help="default: cost")
 
     check = command("check", _check, "check an order code against the rules")
     replace = command("replace", _replace, "find what bolts on in place of an order code")
@@ -139,11 +173,14 @@ def _parser() -> argparse.ArgumentParser:
     )
 
     serve = command("serve", _serve, "start the HTTP service")
-    serve.add_argument("--host", default="127.0.0.1", help="default: 127.0.0.1")
-    serve.add_argument("--port", type=int, default=8000, metavar="N", help="default: 8000")
+    mcp = command("mcp", _mcp, "serve chatbots by the Model Context Protocol, over stdio")
+    mcp.add_argument("--http", action="store_true", help="use streamable HTTP, at /mcp")
+    for sub in (serve, mcp):
+        sub.add_argument("--host", default="127.0.0.1", help="default: 127.0.0.1")
+        sub.add_argument("--port", type=int, default=8000, metavar="N", help="default: 8000")
 
-    for sub in (recommend, check, replace, lint, show, models):
+    for sub in (recommend, options, why, check, replace, lint, show, models):
         sub.add_argument("--json", action="store_true", help="print the answer as JSON")
-    for sub in (recommend, serve):
+    for sub in (recommend, options, why, serve, mcp):
         sub.add_argument("--cost-index", metavar="FILE", help="your own copy of the cost estimates")
     return parser

@@ -4,8 +4,6 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from configurator.answers import (
-    Assumption,
-    Conflict,
     Finding,
     LintReport,
     Recommendation,
@@ -18,34 +16,46 @@ from configurator.answers import (
 from configurator.cli.calculation import calculation, life_text, workings
 from configurator.cli.layout import paragraph, section, stacked, table
 from configurator.cli.particulars import particulars
+from configurator.cli.remarks import (
+    assumed_text,
+    conflict_text,
+    finding_text,
+    findings_text,
+    margins_text,
+)
 from configurator.figures import figure, listing, rounded_down
 
 
 def recommendation(answer: Recommendation, details: bool) -> str:
     if answer.conflict:
-        body = _conflict("Nothing fits.", answer.conflict)
+        body = conflict_text("Nothing fits.", answer.conflict)
     elif not answer.results:
         body = f"{_count(answer)}, but none from offset {answer.offset:,}."
     elif details:
-        body = stacked(_ranking(answer), *map(_result, answer.results))
+        body = stacked(_ranking(answer), *map(result_text, answer.results))
     else:
         body = stacked(_ranking(answer), _shared_findings(answer.results))
     failing = (
-        _conflict(f"The kind {one.kind} can't do the job.", one.conflict)
+        conflict_text(f"The kind {one.kind} can't do the job.", one.conflict)
         for one in answer.kinds
         if one.conflict and len(answer.kinds) > 1
     )
-    return stacked(body, *failing, _findings(answer.findings), _assumed(answer.assumptions))
+    return stacked(body, *failing, findings_text(answer.findings), assumed_text(answer.assumptions))
 
 
 def verdict(answer: Verdict) -> str:
     title = paragraph(f"{answer.order_code}: {'valid' if answer.valid else 'NOT valid'}")
     return stacked(
         "\n".join([title, *particulars(answer)]),
-        _findings(answer.findings),
+        findings_text(answer.findings),
+        section(
+            "The nearest codes that pass",
+            (f"  {code}" for code in (answer.configuration and answer.suggestions) or ()),
+        ),
+        margins_text(answer.margins),
         calculation(answer.sizing) if answer.sizing else "",
         workings(answer.workings),
-        _assumed(answer.assumptions),
+        assumed_text(answer.assumptions),
     )
 
 
@@ -55,17 +65,17 @@ def replacements(answer: Replacements) -> str:
     faults = [f for f in original.findings if f.severity == "error" and f not in answer.findings]
     return stacked(
         "\n".join([paragraph(title), *_sized(original.sizing)]),
-        _findings([*answer.findings, *faults]),
+        findings_text([*answer.findings, *faults]),
         *map(_replacement, answer.results),
         section("Same outline, but they don't bolt on", map(_near_miss, answer.near_misses)),
-        _assumed(original.assumptions),
+        assumed_text(original.assumptions),
     )
 
 
 def lint_report(answer: LintReport) -> str:
     slips = [finding for finding in answer.findings if finding.severity == "error"]
     return stacked(
-        _findings(slips),
+        findings_text(slips),
         f"{answer.models} models and {answer.rules} rules: {len(slips)} to look at, "
         f"{len(answer.findings) - len(slips)} explained in the data files.",
     )
@@ -106,6 +116,12 @@ def _ranking(answer: Recommendation) -> str:
         "Cost is an estimate: a relative index, not a price. A set is one rail with its blocks.",
         "* On the Pareto front: nothing lasts longer at this cost, or as long for less.",
     ]
+    ranks: dict[str, list[str]] = defaultdict(list)
+    for result in answer.results:
+        for preference in result.gave_way:
+            ranks[preference].append(f"#{result.rank}")
+    legend += [paragraph(f"{name} gave way for {listing(at)}.") for name, at in ranks.items()]
+    order += ", after the preferences" * bool(ranks)
     if answer.next_offset is not None:
         legend.append(
             f"More with --offset {answer.next_offset}. Calculations and parts with --details."
@@ -125,29 +141,19 @@ def _row(result: Result) -> Iterator[str]:
     yield f"{'* ' * result.pareto}{result.cost:,.1f}"
 
 
-def _result(result: Result) -> str:
+def result_text(result: Result) -> str:
     return stacked(
-        "\n".join([f"#{result.rank} {result.order_code}", *particulars(result)]),
-        _findings(result.findings),
+        "\n".join(
+            [
+                f"#{result.rank} {result.order_code}",
+                paragraph(result.why, "  "),
+                *particulars(result),
+            ]
+        ),
+        findings_text(result.findings),
+        margins_text(result.margins),
         calculation(result.sizing) if result.sizing else "",
     )
-
-
-def _conflict(lead: str, conflict: Conflict) -> str:
-    lines = (paragraph(f"{one.field}: {one.message}", "  - ") for one in conflict.obstacles)
-    title = paragraph(f"{lead} {conflict.message}")
-    return stacked("\n".join([title, *lines]), _findings(conflict.findings))
-
-
-def _findings(findings: Sequence[Finding]) -> str:
-    return section("Findings", (_finding(finding, "") for finding in findings))
-
-
-def _finding(finding: Finding, where: str) -> str:
-    lines = [f"  {finding.severity} {finding.rule}{where}", paragraph(finding.message, "    ")]
-    if finding.fix:
-        lines.append(paragraph(finding.fix, "    Fix: "))
-    return "\n".join([*lines, paragraph(finding.source, "    Source: ")])
 
 
 def _shared_findings(results: Sequence[Result]) -> str:
@@ -162,10 +168,5 @@ def _shared_findings(results: Sequence[Result]) -> str:
         where = "all" if len(found) == len(results) else ", ".join(ranks)
         if any(other.message != finding.message for _, other in found):
             where += f"; shown for #{first}"
-        lines.append(_finding(finding, f" ({where})"))
+        lines.append(finding_text(finding, f" ({where})"))
     return section("Findings", lines)
-
-
-def _assumed(assumptions: Sequence[Assumption]) -> str:
-    lines = (f"{listing(a.kinds)}: {a.message}" if a.kinds else a.message for a in assumptions)
-    return section("Assumed", (paragraph(line, "  - ") for line in lines))

@@ -1,10 +1,10 @@
-"""An application's choices, as rules like any other."""
+"""An application's choices and preferences, as rules like any other."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any
 
 from configurator.answers import Finding
-from configurator.application import Choices
+from configurator.application import Choices, Preferences
 from configurator.engine.facts import NORMAL
 from configurator.engine.kind import Kind
 from configurator.engine.rules import Rule, RuleText, make_rule
@@ -13,9 +13,19 @@ from configurator.figures import listing
 
 SOURCE = "The application"
 
+_LIMITS = {
+    "life_km": ("life_km", "at_least"),
+    "life_h": ("life_h", "at_least"),
+    "static_safety": ("static_safety", "at_least"),
+    "max_height_mm": ("height_mm", "at_most"),
+    "max_width_mm": ("width_mm", "at_most"),
+    "max_rail_length_mm": ("rail_length_mm", "at_most"),
+}
+"""Preferences that are figures: the fact that each bounds."""
+
 
 def spelt_choices(
-    choices: Choices, kinds: Sequence[Kind[Any]]
+    choices: Choices | Preferences, kinds: Sequence[Kind[Any]]
 ) -> tuple[dict[str, Any], list[Finding]]:
     """The choices in the catalogue's spelling, and a warning for each value that it lacks.
 
@@ -23,11 +33,15 @@ def spelt_choices(
     """
     chosen: dict[str, Any] = {}
     findings, problems = [], []
-    for variable, given in choices:
+    section = type(choices).__name__.lower()
+    for variable in (
+        name for name in type(choices).model_fields if name in choices.model_fields_set
+    ):
+        given = getattr(choices, variable)
         if isinstance(given, tuple):
             chosen[variable], complaints = _symbols(variable, given, kinds)
             if not chosen[variable]:
-                problems += [Problem(f"choices.{variable}", text) for text in complaints]
+                problems += [Problem(f"{section}.{variable}", text) for text in complaints]
             findings += [
                 Finding(rule="choice-unknown", severity="warning", message=text, source=SOURCE)
                 for text in complaints
@@ -39,39 +53,37 @@ def spelt_choices(
     return chosen, findings
 
 
-def choice_rules(chosen: Mapping[str, Any], kind: Kind[Any]) -> list[Rule]:
+def choice_rules(
+    chosen: Mapping[str, Any], kind: Kind[Any], section: str = "choices"
+) -> list[Rule]:
     """A rule for each choice that binds this kind. A variable that it lacks counts as "normal"."""
     rules = []
     for variable, wanted in chosen.items():
-        field = variable if variable == "kind" else f"choices.{variable}"
-        fact = kind.facts.get(variable)
-        test: dict[str, Any]
-        if fact is None:
-            if wanted is False or (isinstance(wanted, list) and NORMAL in wanted):
-                continue
-            test = {
-                "forbid": {"kind": kind.name},
-                "detail": f"The kind {{kind}} has no {variable}.",
-            }
-        elif isinstance(wanted, bool):  # accessories have rules of their own
-            continue
-        else:
-            held = (
-                [v for v in wanted if v in (fact.values or ())]
-                if isinstance(wanted, list)
-                else wanted
-            )
+        fact, test = kind.facts.get(variable), dict[str, Any]()
+        if section == "preferences" and variable in _LIMITS:
+            test = {"require": {_LIMITS[variable][0]: {_LIMITS[variable][1]: wanted}}}
+        elif fact is None:
+            if wanted is not False and not (isinstance(wanted, list) and NORMAL in wanted):
+                test = {
+                    "forbid": {"kind": kind.name},
+                    "detail": f"The kind {{kind}} has no {variable}.",
+                }
+        elif not isinstance(wanted, bool):  # accessories have rules of their own
+            listed = isinstance(wanted, list)
+            held = [value for value in wanted if value in (fact.values or ())] if listed else wanted
             test = {"require": {variable: held}, "detail": f"The {variable} is {{{variable}}}."}
-        text = RuleText(
-            id=f"chosen-{variable.replace('_', '-')}",
-            severity="error",
-            reason=f"The application chooses {variable} {shown(wanted)}.",
-            fix=f"Change the code, or {field}.",
-            source=SOURCE,
-            field=field,
-            **test,
-        )
-        rules.append(make_rule(text, kind.facts))
+        if test:
+            field = f"{section}.{variable}" if section else variable
+            text = RuleText(
+                id=f"chosen-{variable.replace('_', '-')}",
+                severity="error",
+                reason=f"The application chooses {variable} {shown(wanted)}.",
+                fix=f"Change the code, or {field}.",
+                source=SOURCE,
+                field=field,
+                **test,
+            )
+            rules.append(make_rule(text, kind.facts))
     return rules
 
 

@@ -1,38 +1,38 @@
 """Why nothing fits: which requirements and choices clash, and how near a guide comes."""
 
-from collections.abc import Iterator, Sequence
+import math
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import Any
 
 import numpy as np
 
 from configurator.answers import Conflict, Finding, Obstacle
-from configurator.arrays import Mask
+from configurator.arrays import Array, Index, Mask
 from configurator.engine.conditions import Compare
+from configurator.engine.facts import Rows
 from configurator.engine.rules import Rule, fill
 from configurator.engine.selection import Cut, Selection
 from configurator.engine.tables import every_combination
 from configurator.figures import listing
 
 
-def explain_conflict(selection: Selection, fixed_rules: Sequence[Rule]) -> Conflict:
-    """`fixed_rules` are the errors that the tables obey.
-
-    Like them, rules that name no field of the application are taken as given: the user can't
-    change them, so they are no obstacles.
-    """
-    given = [cut for cut in selection.cuts if not cut.rule.text.field]
-    clash = _minimal_clash(selection, given)
-    obstacles = [_obstacle(selection, cut, [*given, *clash]) for cut in clash]
-    fields = list(dict.fromkeys(obstacle.field for obstacle in obstacles))
+def explain_conflict(fields: list[str], kinds: Mapping[Selection, Sequence[Rule]]) -> Conflict:
+    """The clash of these fields, over each kind's selection and the errors that its tables obey."""
+    obstacles = [_obstacle(field, fields, list(kinds)) for field in fields]
     if not fields:
         message = "The catalogue's rules leave no configuration."
     elif len(fields) == 1:
         message = f"No guide meets {fields[0]}."
     else:
         message = f"No guide meets {listing(fields)} together."
-    findings = []
-    if all(cut.rule.fixed for cut in clash):
-        rules = [*fixed_rules, *(cut.rule for cut in given)]
-        findings = list(_rules_between(selection, [cut.rule for cut in clash], rules))
+    findings: list[Finding] = []
+    for selection, fixed_rules in kinds.items():
+        clash = [cut.rule for cut in selection.cuts if cut.field in fields]
+        if all(rule.fixed for rule in clash) and len({rule.text.field for rule in clash}) == len(
+            fields
+        ):
+            given = [cut.rule for cut in selection.cuts if not cut.field]
+            findings += _rules_between(selection, clash, [*fixed_rules, *given] if clash else given)
     return Conflict(message=message, obstacles=obstacles, findings=findings)
 
 
@@ -68,58 +68,65 @@ def _models_meant(selection: Selection, chosen: Sequence[Rule]) -> Mask:
     return meant
 
 
-def _minimal_clash(selection: Selection, given: Sequence[Cut]) -> list[Cut]:
-    """Cuts that leave nothing, though any fewer of them would. One alone is preferred."""
+def _obstacle(field: str, clash: list[str], selections: Sequence[Selection]) -> Obstacle:
+    """The field, told by the configuration that comes nearest to passing it.
 
-    def leaves_nothing(cuts: Sequence[Cut]) -> bool:
-        return not selection.remaining([*given, *cuts])[1].any()
+    That is looked for among those that meet all else, or failing that the rest of the clash.
+    """
+    own = [(one, cut) for one in selections for cut in one.cuts if cut.field == field]
+    rest = [None, *(other for other in clash if other != field)]
+    tiers: list[Callable[[Cut, Cut], bool]] = [
+        lambda cut, other: other is not cut,
+        lambda cut, other: other.field in rest or (other.field == field and other is not cut),
+        lambda cut, other: other.field in rest,
+    ]
+    for tier, kept in enumerate(tiers):
+        found = []
+        for selection, cut in own:
+            masks, _ = selection.remaining(other for other in selection.cuts if kept(cut, other))
+            if len(rows := np.flatnonzero(masks[cut.table] & cut.refused)):
+                found.append(_told(selection, cut, rows, sole=not tier))
+        if found:
+            return min(found, key=_shortfall)
+    raise AssertionError(f"{field} is no part of a smallest clash")
 
-    if leaves_nothing([]):
-        return []
-    # The application's own demands are the last to be dropped, since they are easiest to change.
-    clash = sorted((cut for cut in selection.cuts if cut not in given), key=_is_asked_for)
-    for cut in reversed(clash):
-        if leaves_nothing([cut]):
-            return [cut]
-    for cut in list(clash):
-        rest = [other for other in clash if other is not cut]
-        if leaves_nothing(rest):
-            clash = rest
-    return clash
+
+def sides(test: Compare, rows: Rows[Any], at: Index) -> tuple[Array, Array]:
+    """The values and the limits that these rows compare."""
+    value, bound = (
+        np.broadcast_to(side, len(rows))[at].astype(float)
+        for side in (rows[test.fact], test.bound(rows))
+    )
+    return value, bound
 
 
-def _is_asked_for(cut: Cut) -> bool:
-    return (cut.rule.text.field or "").startswith(("requirements.", "choices."))
-
-
-def _obstacle(selection: Selection, cut: Cut, clash: Sequence[Cut]) -> Obstacle:
-    """The cut, told by the row that comes nearest to passing it."""
+def _told(selection: Selection, cut: Cut, candidates: Index, sole: bool) -> Obstacle:
     text, rows = cut.rule.text, selection.rows[cut.table]
-    masks, counts = selection.remaining(c for c in selection.cuts if c is not cut)
-    sole = bool(counts.any())
-    if not sole:
-        masks, _ = selection.remaining(c for c in clash if c is not cut)
-    candidates = np.flatnonzero(masks[cut.table])
-    row = int(candidates[0])
-    message, required, nearest = text.reason, None, None
-
-    test = cut.rule.test
-    if isinstance(test, Compare) and test.how != "equals":
-        values, bounds = (
-            np.broadcast_to(side, len(rows))[candidates].astype(float)
-            for side in (rows[test.fact], test.bound(rows))
-        )
-        shortfall = np.abs(values - bounds)
-        if np.isfinite(shortfall).any():
+    row, message, required, nearest = int(candidates[0]), text.reason, None, None
+    chosen = text.id.startswith("chosen-")
+    if isinstance(cut.rule.test, Compare) and not chosen:
+        values, bounds = sides(cut.rule.test, rows, candidates)
+        if np.isfinite(shortfall := np.abs(values - bounds)).any():
             best = int(np.nanargmin(shortfall))
             row, required, nearest = int(candidates[best]), float(bounds[best]), float(values[best])
             among = "With all else met, the" if sole else "The"
             message += f" {among} nearest is {{model}}. {text.detail or ''}".rstrip()
+        else:
+            message += " The catalogue gives no figure to confirm that."
+    elif text.detail and not cut.rule.options and not chosen:
+        message = f"{text.detail} {message}"
     return Obstacle(
         field=text.field or "",
         rule=text.id,
         message=fill(message, rows.only(row), [0])[0],
         source=fill(text.source, rows.only(row), [0])[0],
+        fix=None if chosen else fill(text.fix or "", rows.only(row), [0])[0] or None,
         required=required,
         nearest=nearest,
     )
+
+
+def _shortfall(obstacle: Obstacle) -> float:
+    if obstacle.required is None or obstacle.nearest is None:
+        return math.inf
+    return abs(obstacle.required - obstacle.nearest) / max(abs(obstacle.required), 1e-9)

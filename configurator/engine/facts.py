@@ -24,7 +24,7 @@ class Labels:
     names: Sequence[str]
 
     def among(self, wanted: Collection[str]) -> Mask:
-        return np.array([name in wanted for name in self.names])[self.codes]
+        return np.array([name in wanted for name in self.names]).take(self.codes)
 
 
 @dataclass(frozen=True)
@@ -47,6 +47,8 @@ class Fact(Generic[C]):
     """Its vocabulary, where that is closed."""
     needs: Collection[str] | None = None
     """The variables that a code must state for it to be known, if they are not `options`."""
+    idle: Callable[[C], Collection[str]] | None = None
+    """Those of its options that make no difference in a case, and that it then doesn't read."""
 
 
 class FactBook(dict[str, Fact[C]]):
@@ -59,13 +61,14 @@ class FactBook(dict[str, Fact[C]]):
         fixed: bool = False,
         values: Collection[str] | None = None,
         needs: Collection[str] | None = None,
+        idle: Callable[[C], Collection[str]] | None = None,
     ) -> Callable[[Callable[["Rows[C]"], Any]], Callable[["Rows[C]"], Any]]:
         """Register a function as the fact of its name."""
 
         def register(compute: Callable[["Rows[C]"], Any]) -> Callable[["Rows[C]"], Any]:
             doc = compute.__doc__ or ""
             self[compute.__name__] = Fact(
-                compute, type, doc, frozenset(options), fixed, values, needs
+                compute, type, doc, frozenset(options), fixed, values, needs, idle
             )
             return compute
 
@@ -84,6 +87,8 @@ class Rows(Generic[C]):
     """Fixed facts already worked out. Requests on the same columns share it."""
     unstated: frozenset[str] = frozenset()
     """Variables that a code leaves open. Facts that need them are not known."""
+    coarser: Callable[[frozenset[str]], "tuple[Rows[C], Index] | None"] | None = None
+    """Where it pays: the distinct rows of fewer options, and which of them each row here is."""
     _known: dict[Any, Any] = field(default_factory=dict)
 
     def __len__(self) -> int:
@@ -92,19 +97,26 @@ class Rows(Generic[C]):
     def __getitem__(self, name: str) -> Any:
         if name in self._known:
             return self._known[name]
-        fact = self.facts[name]
         if name in self.fixed:
             value = self.fixed[name]
         else:
-            needs = fact.options if fact.needs is None else fact.needs
-            try:
-                value = fact.compute(self) if self.unstated.isdisjoint(needs) else None
-            except NotKnownError:
-                value = None
+            value = self._work_out(name, fact := self.facts[name])
             if fact.fixed:
                 self.fixed[name] = value
         self._known[name] = value
         return value
+
+    def _work_out(self, name: str, fact: Fact[C]) -> Any:
+        if self.coarser:
+            scope = fact.options.difference(fact.idle(self.case)) if fact.idle else fact.options
+            if fewer := self.coarser(scope):
+                return _spread(fewer[0][name], fewer[1])
+        if not self.unstated.isdisjoint(fact.options if fact.needs is None else fact.needs):
+            return None
+        try:
+            return fact.compute(self)
+        except NotKnownError:
+            return None
 
     def need(self, name: str) -> Any:
         """A fact without which the caller's own can't be known."""
@@ -132,3 +144,9 @@ class Rows(Generic[C]):
         if isinstance(value, Labels):
             return [value.names[code] for code in value.codes.tolist()]
         return [value] * len(self)
+
+
+def _spread(value: Any, at: Index) -> Any:
+    if isinstance(value, Labels):
+        return Labels(value.codes.take(at), value.names)
+    return value.take(at, axis=0) if isinstance(value, np.ndarray) else value

@@ -1,11 +1,15 @@
 """The order of valid configurations, and the front of life against cost.
 
-By cost, equal costs go to the longer life. By life, equal lives go to the lower cost. What is
-still tied keeps the order of the kinds and of the catalogue, so pages never overlap.
+Fewer penalties come first: preferences that give way, or changes to a code. Then, by cost, equal
+costs go to the longer life; by life, equal lives go to the lower cost. What is still tied keeps
+the order of the kinds and of the catalogue, so pages never overlap.
 """
 
+from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -17,24 +21,34 @@ from configurator.engine.tables import table_for
 UNRATED = -1.0
 """Stands for a life that the method doesn't give, which ranks below every other."""
 
+# A score is one whole number, so that it adds up over the tables: penalties, tier, then cost.
+_PENALTY, _TIER, _MOST_COST = 1 << 53, 1 << 52, float(1 << 48)
+
 
 @dataclass(frozen=True)
 class Ranked:
-    """Configurations of one kind, the best first."""
+    """Configurations of one ranking, the best first."""
 
     picks: list[Index]  # a row of each table, for each configuration
-    cost: Array  # in hundredths
+    score: Index
     life: Array
 
 
 @dataclass(frozen=True)
 class Page:
-    """The part of a page that one kind fills."""
+    """The part of a page that one ranking fills."""
 
     picks: list[Index]
-    place: list[int]  # in the whole ranking, from 0
+    place: list[int]  # in the whole order, from 0
     cost: list[float]
+    life: list[float]
+    penalty: list[int]
     pareto: list[bool]
+
+    def starting_at(self, place: int) -> "Page":
+        at = bisect_left(self.place, place)
+        lists: list[Any] = [self.place, self.cost, self.life, self.penalty, self.pareto]
+        return Page([picked[at:] for picked in self.picks], *(one[at:] for one in lists))
 
 
 @dataclass(frozen=True)
@@ -42,110 +56,156 @@ class _Offers:
     """The remaining rows of one table, which are sorted by model."""
 
     row: Index
-    cost: Array
+    score: Index
     first: Index  # for each model that remains, where its rows start
     count: Index
-    least: Array
+    least: Index
+
+
+def lives(selection: Selection) -> tuple[int, Array]:
+    """The table that life depends on, and the life of each of its rows."""
+    table = table_for(selection.tables, selection.kind.facts["life_km"].options)
+    life = selection.rows[table]["life_km"]
+    if life is None:
+        return table, np.full(len(selection.rows[table]), UNRATED)
+    return table, np.where(np.isnan(life), UNRATED, life)
 
 
 class Ranking:
-    """One kind's configurations, seen from the rows of the table that life depends on.
+    """Configurations of one kind, seen from the rows of the table that life depends on.
 
-    Each of those rows is a lead: it has one life, and a cheapest completion from the other tables.
+    Each of those rows is a lead: it has one life, and a best completion from the other tables.
     """
 
-    def __init__(self, selection: Selection, masks: Sequence[Mask], by: Rank) -> None:
-        """`masks` must leave at least one configuration."""
-        self._by = by
-        costs = selection.summed(selection.kind.cost_facts)
-        self._offers = [
-            _offers(table.model, mask, cost)
-            for table, mask, cost in zip(selection.tables, masks, costs, strict=True)
-        ]
-        self._leading = table_for(selection.tables, selection.kind.facts["life_km"].options)
+    def __init__(
+        self,
+        selection: Selection,
+        masks: Sequence[Mask],
+        costs: Sequence[Array] | None,
+        penalties: Sequence[Index] | None = None,
+        tier: int = 0,
+    ) -> None:
+        """`masks` are joined, and leave a configuration. `costs` and `penalties` are by table row.
+
+        The costs of tier 1 are on another scale, so it follows tier 0 and is not on the front.
+        """
+        self.selection, self.tier = selection, tier
+        self._plain = (masks, costs) if penalties else None
+        self._offers = []
+        for at, (table, mask) in enumerate(zip(selection.tables, masks, strict=True)):
+            row = np.flatnonzero(mask)
+            score = np.fmin(costs[at].take(row), _MOST_COST) if costs else np.zeros(len(row))
+            whole = score.astype(np.intp)
+            if penalties:
+                whole += penalties[at].take(row) * _PENALTY
+            count = table.per_model(np.add, mask, 0, selection.kind.model_count)
+            count = count[count > 0]
+            first = np.cumsum(count) - count
+            self._offers.append(
+                _Offers(row, whole, first, count, np.minimum.reduceat(whole, first))
+            )
+        self._leading, life = lives(selection)
         leads = self._offers[self._leading]
         self._model = np.repeat(np.arange(len(leads.count)), leads.count)
         of_model = np.sum([offers.least for offers in self._offers], axis=0)
-        self.least = leads.cost + (of_model - leads.least)[self._model]
-        life = selection.rows[self._leading]["life_km"][leads.row]
-        self.life = np.where(np.isnan(life), UNRATED, life)
+        self._least = leads.score + (of_model - leads.least)[self._model] + tier * _TIER
+        self.life = life[leads.row]
 
-    def shortlist(self, count: int) -> Ranked:
+    @cached_property
+    def cheapest(self) -> Index:
+        """The least cost of each lead, whatever the penalties."""
+        return Ranking(self.selection, *self._plain).cheapest if self._plain else self._least
+
+    def shortlist(self, by: Rank, count: int) -> Ranked:
         """Each model once, with the options that rank best."""
-        lead = self._order(np.arange(len(self.least)), self.least)
-        _, first = np.unique(self._model[lead], return_index=True)
-        lead = lead[np.sort(first)[:count]]
+        lead = _best_first(by, self._least, self.life, [])
+        if len(lead) > len(self._offers[0].row):
+            lead = lead[np.sort(np.unique(self._model[lead], return_index=True)[1])]
+        lead = lead[:count]
         picks = []
         for offers in self._offers:
-            cheapest = np.flatnonzero(offers.cost == np.repeat(offers.least, offers.count))
-            at = np.searchsorted(cheapest, offers.first[self._model[lead]])
-            picks.append(offers.row[cheapest[at]])
+            at, _ = _rows_of(offers, model := self._model[lead])
+            best = np.flatnonzero(
+                offers.score[at] == offers.least[model].repeat(offers.count[model])
+            )
+            starts = np.cumsum(offers.count[model]) - offers.count[model]
+            picks.append(offers.row[at[best[np.searchsorted(best, starts)]]])
         picks[self._leading] = self._offers[self._leading].row[lead]
-        return Ranked(picks, self.least[lead], self.life[lead])
+        return Ranked(picks, self._least[lead], self.life[lead])
 
-    def everything(self, count: int) -> Ranked:
+    def everything(self, by: Rank, count: int) -> Ranked:
         """Every configuration.
 
-        The tables are joined one by one. A part-built configuration counts at the cost of its
-        cheapest completion, so those beyond the page can be dropped after each join.
+        The tables are joined one by one. A part-built configuration counts at the score of its
+        best completion, so those beyond the page can be dropped after each join.
         """
-        lead = self._order(np.arange(len(self.least)), self.least)[:count]
-        cost = self.least[lead]
+        lead = _best_first(by, self._least, self.life, [])[:count]
+        score = self._least[lead]
         picks: list[Index] = []
         for offers in (o for at, o in enumerate(self._offers) if at != self._leading):
-            rows = offers.count[self._model[lead]]
-            parent = np.repeat(np.arange(len(lead)), rows)
+            at, parent = _rows_of(offers, self._model[lead])
             lead = lead[parent]
-            model = self._model[lead]
-            at = offers.first[model] + np.arange(len(parent)) - (np.cumsum(rows) - rows)[parent]
-            cost = cost[parent] + offers.cost[at] - offers.least[model]
+            score = score[parent] + offers.score[at] - offers.least[self._model[lead]]
             picks = [*(picked[parent] for picked in picks), offers.row[at]]
-            kept = self._order(lead, cost, picks)[:count]
-            lead, cost, picks = lead[kept], cost[kept], [picked[kept] for picked in picks]
+            kept = _best_first(by, score, self.life[lead], [lead, *picks])[:count]
+            lead, score, picks = lead[kept], score[kept], [picked[kept] for picked in picks]
         picks.insert(self._leading, self._offers[self._leading].row[lead])
-        return Ranked(picks, cost, self.life[lead])
-
-    def _order(self, lead: Index, cost: Array, picks: Sequence[Index] = ()) -> Index:
-        return _best_first(self._by, cost, self.life[lead], [lead, *picks])
+        return Ranked(picks, score, self.life[lead])
 
 
-def merged(
-    rankings: Sequence[Ranking], by: Rank, offset: int, limit: int, everything: bool
-) -> list[Page]:
-    """One page over all these kinds. Lives are compared, which each maker's basis has given."""
-    tops = [(r.everything if everything else r.shortlist)(offset + limit) for r in rankings]
-    cost, life = (
-        np.concatenate(parts) for parts in zip(*((t.cost, t.life) for t in tops), strict=True)
-    )
-    place = np.argsort(_best_first(by, cost, life, [np.arange(len(cost))]))
-    front = pareto_front(
-        np.concatenate([cost, *(r.least for r in rankings)]),
-        np.concatenate([life, *(r.life for r in rankings)]),
-    )
+def _rows_of(offers: _Offers, model: Index) -> tuple[Index, Index]:
+    """The offers of these models in turn, and for each the position of its model here."""
+    count = offers.count[model]
+    parent = np.repeat(np.arange(len(model)), count)
+    return (offers.first[model] - np.cumsum(count) + count)[parent] + np.arange(len(parent)), parent
+
+
+def merged(rankings: Sequence[Ranking], by: Rank, count: int, everything: bool) -> list[Page]:
+    """The first `count` of all these rankings. Lives are compared, and never ratings."""
+    tops = [(r.everything if everything else r.shortlist)(by, count) for r in rankings]
+    score = np.concatenate([top.score for top in tops])
+    life = np.concatenate([top.life for top in tops])
+    order = _best_first(by, score, life, [])
+    selections = [r.selection for r in rankings]
+    if not everything and len(set(selections)) < len(rankings):  # a model may be in two of them
+        model = np.concatenate(
+            [
+                top.picks[0] * len(tops) + selections.index(one)
+                for top, one in zip(tops, selections, strict=True)
+            ]
+        )
+        order = order[np.sort(np.unique(model[order], return_index=True)[1])]
+    place = np.full(len(score), -1)
+    place[order] = np.arange(len(order))
+    rivals = [r for r in rankings if not r.tier]
+    front = (score % _PENALTY < _TIER) & pareto_front(
+        np.concatenate([score % _PENALTY, *(r.cheapest for r in rivals)]),
+        np.concatenate([life, *(r.life for r in rivals)]),
+    )[: len(score)]
     pages, start = [], 0
     for top in tops:
-        own = place[start : start + len(top.cost)]
-        at = np.flatnonzero((own >= offset) & (own < offset + limit))
-        figures = (own[at].tolist(), (top.cost[at] / 100).tolist(), front[start + at].tolist())
+        own = place[start : start + len(top.score)]
+        at = np.flatnonzero((own >= 0) & (own < count))
+        cost, penalty = top.score[at] % _TIER / 100, top.score[at] // _PENALTY
+        figures = (
+            own[at].tolist(),
+            cost.tolist(),
+            top.life[at].tolist(),
+            penalty.tolist(),
+            front[start + at].tolist(),
+        )
         pages.append(Page([picked[at] for picked in top.picks], *figures))
-        start += len(top.cost)
+        start += len(top.score)
     return pages
 
 
-def _best_first(by: Rank, cost: Array, life: Array, ties: Sequence[Index]) -> Index:
-    keys = [cost, -life] if by == "cost" else [-life, cost]
+def _best_first(by: Rank, score: Index, life: Array, ties: Sequence[Index]) -> Index:
+    """The sort is stable, so what `ties` leave open stays in its order."""
+    keys = [score, -life] if by == "cost" else [score // _PENALTY, -life, score]
     return np.lexsort([*keys, *ties][::-1])
 
 
-def _offers(model: Index, mask: Mask, cost: Array) -> _Offers:
-    row = np.flatnonzero(mask)
-    count = np.bincount(model[row])
-    count = count[count > 0]
-    first = np.cumsum(count) - count
-    return _Offers(row, cost[row], first, count, np.minimum.reduceat(cost[row], first))
-
-
-def pareto_front(cost: Array, life: Array) -> Mask:
+def pareto_front(cost: Index, life: Array) -> Mask:
     """Those that no other beats in life or cost without losing in the other."""
     order = np.lexsort([-life, cost])
     cost, life = cost[order], life[order]

@@ -64,6 +64,7 @@ class RuleFile(Strict):
 class Rule:
     text: RuleText
     broken_if: Condition
+    when: Condition | None
     test: Condition | None
     """What it requires or forbids."""
     options: frozenset[str]
@@ -131,7 +132,7 @@ def make_rule(text: RuleText, facts: Mapping[str, Fact[Any]]) -> Rule:
     broken_if = Join(tuple(part for part in (when, require and Not(require), forbid) if part))
     used = [facts[name] for name in broken_if.names()]
     options = frozenset(option for fact in used for option in fact.options)
-    return Rule(text, broken_if, require or forbid, options, all(fact.fixed for fact in used))
+    return Rule(text, broken_if, when, require or forbid, options, all(fact.fixed for fact in used))
 
 
 def load_rules(

@@ -1,7 +1,8 @@
 """One request: the tables, masked by its requirements and choices."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -10,7 +11,7 @@ from configurator.arrays import Array, Index, Mask
 from configurator.engine.facts import Rows
 from configurator.engine.kind import Kind
 from configurator.engine.rules import Rule
-from configurator.engine.tables import Table, table_for
+from configurator.engine.tables import Seen, Table, table_for
 
 
 @dataclass(frozen=True, eq=False)
@@ -19,7 +20,17 @@ class Cut:
 
     rule: Rule
     table: int
-    refused: Mask
+    broken: Mask
+    """By row, or by row of the projection that `places` leads to."""
+    places: Index | None = None
+
+    @property
+    def field(self) -> str | None:
+        return self.rule.text.field
+
+    @cached_property
+    def refused(self) -> Mask:
+        return self.broken if self.places is None else self.broken.take(self.places)
 
 
 class Selection:
@@ -30,32 +41,64 @@ class Selection:
         self.kind = kind
         self.case = case
         self.tables = tables
-        self.rows: list[Rows[Any]] = [table.rows(kind, case) for table in tables]
-        self.cuts: list[Cut] = []
+        self._made = Seen()
+        self.rows: list[Rows[Any]] = [table.rows(kind, case, self._made) for table in tables]
+        self.cuts = self.cuts_of(rules)
+
+    def cuts_of(self, rules: Iterable[Rule]) -> list[Cut]:
+        """Those of the rules that refuse anything."""
+        cuts = []
         for rule in rules:
-            table = table_for(tables, rule.options)
-            if (refused := rule.broken(self.rows[table])) is not None:
-                self.cuts.append(Cut(rule, table, refused))
+            table = table_for(self.tables, rule.options)
+            rows = self.rows[table]
+            rows, places = (rows.coarser and rows.coarser(rule.options)) or (rows, None)
+            if (broken := rule.broken(rows)) is not None:
+                cuts.append(Cut(rule, table, broken, places))
+        return cuts
+
+    def passing(self, cuts: Iterable[Cut]) -> list[Mask]:
+        """For each table, the rows that none of these cuts refuses."""
+        alike: dict[tuple[int, int], Cut] = {}
+        for cut in cuts:  # those on one projection are spread over their table together
+            if other := alike.get(key := (cut.table, id(cut.places))):
+                cut = Cut(cut.rule, cut.table, cut.broken | other.broken, cut.places)
+            alike[key] = cut
+        masks = [np.ones(len(table.model), dtype=bool) for table in self.tables]
+        for cut in alike.values():
+            masks[cut.table] &= ~cut.refused
+        return masks
 
     def remaining(self, cuts: Iterable[Cut]) -> tuple[list[Mask], Index]:
         """After these cuts: the rows that are part of a configuration, and each model's count."""
-        masks = [np.ones(len(table.model), dtype=bool) for table in self.tables]
-        for cut in cuts:
-            masks[cut.table] &= ~cut.refused
+        return self.joined(self.passing(cuts))
+
+    def joined(self, masks: Sequence[Mask]) -> tuple[list[Mask], Index]:
+        """Of these rows, those whose model has some in every table, and each model's count."""
         counts = np.ones(self.kind.model_count, dtype=np.intp)
         for table, mask in zip(self.tables, masks, strict=True):
-            counts *= np.bincount(table.model[mask], minlength=len(counts))
+            counts *= table.per_model(np.add, mask, 0, self.kind.model_count)
         alive = counts > 0
-        for table, mask in zip(self.tables, masks, strict=True):
-            mask &= alive[table.model]
-        return masks, counts
+        return [m & t.of_model(alive) for t, m in zip(self.tables, masks, strict=True)], counts
 
-    def summed(self, facts: Iterable[str]) -> list[Array]:
-        """For each table, the sum of those of these facts that it decides."""
+    def summed(self, facts: Iterable[str]) -> list[Array] | None:
+        """For each table, the sum of those of these facts that it decides, if all are known."""
         sums = [np.zeros(len(table.model)) for table in self.tables]
         for name in facts:
             table = table_for(self.tables, self.kind.facts[name].options)
-            sums[table] += self.rows[table][name]
+            if (value := self.rows[table][name]) is None:
+                return None
+            sums[table] += value
+        return sums
+
+    def counted(self, cuts: Iterable[Cut], weight: Callable[[Cut], int]) -> list[Index]:
+        """For each table, the summed weights of the cuts that refuse each row."""
+        alike: dict[tuple[int, int], tuple[Cut, Index]] = {}
+        for cut in cuts:
+            _, so_far = alike.get(key := (cut.table, id(cut.places)), (cut, 0))
+            alike[key] = cut, so_far + cut.broken * weight(cut)
+        sums = [np.zeros(len(table.model), dtype=np.intp) for table in self.tables]
+        for cut, summed in alike.values():
+            sums[cut.table] += summed if cut.places is None else summed.take(cut.places)
         return sums
 
     def configurations(self, picks: Sequence[Index]) -> Rows[Any]:
@@ -66,15 +109,3 @@ class Selection:
             for name, column in table.options.items()
         }
         return Rows(self.kind.facts, self.case, self.tables[0].model[picks[0]], options)
-
-
-def select(kind: Kind[Any], tables: Sequence[Table], rules: Sequence[Rule], case: Any) -> Selection:
-    """A selection with the same configurations as the plain one, found faster.
-
-    Rules on at most one option are quick, and refuse most rows. The others see only what they
-    leave. The result has forgotten those rows, so it can't explain a conflict.
-    """
-    first = Selection(kind, tables, (rule for rule in rules if len(rule.options) <= 1), case)
-    masks, _ = first.remaining(first.cuts)
-    narrowed = [table.only(mask) for table, mask in zip(tables, masks, strict=True)]
-    return Selection(kind, narrowed, (rule for rule in rules if len(rule.options) > 1), case)

@@ -4,44 +4,111 @@ Options that no rule or cost ties together get separate tables, each keyed by mo
 don't multiply out. A configuration is a model with one of its rows from every table.
 """
 
+import weakref
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 from constraint import Problem
+from numpy.typing import NDArray
 
 from configurator.arrays import Index, Mask
 from configurator.engine.facts import Rows
 from configurator.engine.kind import Kind
 from configurator.engine.rules import Rule
 
+_COMPARED = ("life_km", "life_h", "static_safety", "height_mm", "width_mm", "rail_length_mm")
+"""Facts that rankings and preferences read, each of which must lie in one table."""
 
-@dataclass(frozen=True)
+WORTH_PROJECTING = 2000  # rows; in a smaller table, finding the distinct ones saves nothing
+
+
+@dataclass(frozen=True, eq=False)
 class Table:
     """Rows in the order of the catalogue: by model, then by each option."""
 
     model: Index
     options: dict[str, Index]
     fixed_facts: dict[str, Any] = field(default_factory=dict)
+    _projections: dict[frozenset[str], "Table"] = field(default_factory=dict)
+    """Shared by a table and its projections."""
+    _places: dict[frozenset[str], Index] = field(default_factory=dict)
 
-    def rows(self, kind: Kind[Any], case: Any) -> Rows[Any]:
-        return Rows(kind.facts, case, self.model, self.options, self.fixed_facts)
+    def rows(self, kind: Kind[Any], case: Any, made: "Seen") -> Rows[Any]:
+        """The table as one request sees it. `made` keeps what the request has seen so far."""
+        seen = weakref.ref(made)  # a cycle would leave the arrays to the garbage collector
 
-    def only(self, mask: Mask) -> "Table":
-        if mask.all():
-            return self
-        kept = np.flatnonzero(mask)
-        return Table(
-            self.model[kept], {name: column[kept] for name, column in self.options.items()}
-        )
+        def coarser(scope: frozenset[str]) -> tuple[Rows[Any], Index] | None:
+            if len(scope) >= len(self.options) or (so_far := seen()) is None:
+                return None
+            table, places = self.onto(scope)
+            return table.rows(kind, case, so_far), places
+
+        if self not in made:
+            large = coarser if len(self.model) >= WORTH_PROJECTING else None
+            made[self] = Rows(
+                kind.facts, case, self.model, self.options, self.fixed_facts, coarser=large
+            )
+        return made[self]
+
+    def onto(self, scope: frozenset[str]) -> tuple["Table", Index]:
+        """The distinct rows of the model and these options, and which of them each row is."""
+        if scope not in self._places:
+            kept = {name: column for name, column in self.options.items() if name in scope}
+            first, places = distinct([self.model, *kept.values()])
+            columns = {name: column[first] for name, column in kept.items()}
+            self._projections.setdefault(
+                scope, Table(self.model[first], columns, {}, self._projections)
+            )
+            self._places[scope] = places
+        return self._projections[scope], self._places[scope]
+
+    @cached_property
+    def _runs(self) -> tuple[Index, Index, Index]:
+        """The models that have rows, where each one's start, and how many they are."""
+        return np.unique(self.model, return_index=True, return_counts=True)
+
+    def per_model(self, how: np.ufunc, values: NDArray[Any], empty: float, models: int) -> Any:
+        """`how` over each model's rows. Flags are counted."""
+        present, start, _ = self._runs
+        kind = np.intp if values.dtype == bool else values.dtype
+        result = np.full(models, empty, dtype=kind)
+        if len(start):
+            result[present] = how.reduceat(values, start, dtype=kind)
+        return result
+
+    def of_model(self, by_model: NDArray[Any]) -> Any:
+        """For each row, its model's entry."""
+        present, _, count = self._runs
+        return by_model[present].repeat(count)
+
+    @cached_property
+    def combinations(self) -> tuple[Index, Index]:
+        """A row for each distinct combination of options, and which of them each row is.
+
+        In the table of models, each model is one.
+        """
+        return distinct(list(self.options.values()) or [self.model])
+
+
+class Seen(dict[Table, Rows[Any]]):
+    """The tables and projections that one request has looked at."""
+
+
+def distinct(columns: Sequence[Index]) -> tuple[Index, Index]:
+    """The first of each distinct row, in sorted order, and which of those each row is."""
+    key = np.ravel_multi_index(tuple(columns), [column.max(initial=0) + 1 for column in columns])
+    _, first, places = np.unique(key, return_index=True, return_inverse=True)
+    return first, places
 
 
 def build_tables(kind: Kind[Any], rules: Sequence[Rule]) -> list[Table]:
     """The table of models, which has no options, then one for each group of options."""
     errors = [rule for rule in rules if rule.text.severity == "error"]
     ties = [rule.options for rule in errors] + [
-        kind.facts[name].options for name in ("life_km", *kind.cost_facts)
+        kind.facts[name].options for name in (*_COMPARED, *kind.cost_facts)
     ]
     groups = [[], *_groups(list(kind.options), ties)]
     return [

@@ -16,9 +16,13 @@ def show(model: str, *, catalog: Catalog | None = None) -> Model | DataSheet:
     catalog = catalog or default_catalog()
     if sheet := catalog.offering_of(model).kind.datasheet(model):
         return cast(Model | DataSheet, sheet)
+    raise unknown_model(model, catalog)
+
+
+def unknown_model(model: str, catalog: Catalog) -> UnknownModelError:
     hint = did_you_mean(model, (one.model for one in models(ALL_KINDS, catalog=catalog).models))
     message = f"{quoted(model)} is not a model in the catalogue. {hint}".strip()
-    raise UnknownModelError([Problem("model", message)])
+    return UnknownModelError([Problem("model", message)])
 
 
 def models(kind: str = DEFAULT_KIND, *, catalog: Catalog | None = None) -> ModelList:

@@ -3,18 +3,21 @@
 from collections.abc import Iterable
 from typing import Any
 
-from configurator.answers import Finding, Guide, Verdict
+from configurator.answers import CodeSegment, Finding, Guide, Verdict
 from configurator.application import ApplicationLike, load_application
 from configurator.catalog import Catalog, Offering, default_catalog
 from configurator.engine.choices import choice_rules, spelt_choices
 from configurator.engine.facts import Rows
 from configurator.engine.kind import UnreadableCodeError
+from configurator.engine.margins import margins_by_row
 from configurator.engine.rules import findings_by_row
-from configurator.errors import InputError, Problem, quoted
+from configurator.errors import require_text
 from configurator.figures import listing
 from configurator.mechanics.axis import Axis
+from configurator.operations.suggesting import nearest_codes
 
 MAX_SUGGESTIONS = 5
+NEAREST = 3
 
 
 def check(
@@ -24,8 +27,7 @@ def check(
 
     A code that can't be read is a finding. Raises InputError if the application can't be used.
     """
-    if not isinstance(order_code, str):
-        raise InputError([Problem("order_code", f"Must be text, not {quoted(order_code)}.")])
+    require_text("order_code", order_code)
     catalog = catalog or default_catalog()
     offering = catalog.offering_of(order_code)
     axis = None if application is None else Axis(load_application(application))
@@ -58,16 +60,16 @@ class Examiner:
     """
 
     def __init__(self, offering: Offering, axis: Axis | None, catalog: Catalog) -> None:
-        self.kind, self.axis, self.catalog = offering.kind, axis, catalog
+        self.offering, self.kind, self.axis, self.catalog = offering, offering.kind, axis, catalog
         self._rules = list(offering.rules)
         self._remarks: list[Finding] = []
         if axis:
             draft = axis.draft
             kinds = [self.kind, *(catalog.offerings[name].kind for name in draft.kinds)]
             chosen, self._remarks = spelt_choices(axis.choices, list(dict.fromkeys(kinds)))
-            if "kind" in draft.model_fields_set:
-                chosen = {"kind": list(draft.kinds)} | chosen
             self._rules[:0] = choice_rules(chosen, self.kind)
+            if "kind" in draft.model_fields_set:
+                self._rules[:0] = choice_rules({"kind": list(draft.kinds)}, self.kind, section="")
 
     def read(self, code: str) -> Rows[Any]:
         """Raises UnreadableCodeError."""
@@ -81,6 +83,11 @@ class Examiner:
     def examine(self, code: str) -> Guide:
         return self.guide(self.read(code))
 
+    def nearest(self, rows: Rows[Any], guide: Guide) -> list[str]:
+        """The codes that pass and differ least from one that doesn't."""
+        draft = self.axis.draft if self.axis else None
+        return nearest_codes(guide, int(rows.model[0]), draft, self.catalog, NEAREST)
+
 
 def _verdict(examiner: Examiner, code: str) -> Verdict:
     kind, axis, rows = examiner.kind, examiner.axis, examiner.read(code)
@@ -88,11 +95,23 @@ def _verdict(examiner: Examiner, code: str) -> Verdict:
     return Verdict(
         **vars(guide),
         valid=no_errors(guide.findings),
-        segments=kind.segments(rows, guide),
+        suggestions=[] if no_errors(guide.findings) else examiner.nearest(rows, guide),
+        margins=margins_by_row(examiner.offering.limits, rows)[0],
+        segments=[_labelled(one, guide, examiner.offering) for one in kind.segments(rows, guide)],
         workings=kind.workings(rows, guide) if guide.sizing else [],
         assumptions=kind.assumptions(axis) if axis else [],
         catalog_version=examiner.catalog.version,
     )
+
+
+def _labelled(segment: CodeSegment, guide: Guide, offering: Offering) -> CodeSegment:
+    value = getattr(guide.configuration, segment.variable or "", None)
+    if segment.variable and not segment.meaning and value is not None:
+        label, explanation = offering.labels.value(segment.variable, value)
+        segment.meaning = (
+            f"{offering.labels.variable(segment.variable).label}: {label}. {explanation}".strip()
+        )
+    return segment
 
 
 def _nearest_valid(examiner: Examiner, tiers: Iterable[list[str]]) -> list[str]:

@@ -5,11 +5,11 @@ from typing import get_args
 from configurator.answers import KindOutcome, Rank, Recommendation, Result
 from configurator.application import Application, ApplicationLike, load_application
 from configurator.catalog import Catalog, default_catalog
-from configurator.engine.conflict import explain_conflict
-from configurator.engine.ranking import Ranking, merged
-from configurator.engine.rules import findings_by_row
 from configurator.errors import InputError, Problem, quoted
-from configurator.operations.searching import KindSearch, Search
+from configurator.mechanics.axis import Axis
+from configurator.operations.ranked import Ranked
+from configurator.operations.repairing import conflict_of, conflict_with_repairs
+from configurator.operations.searching import Search
 
 DEFAULT_LIMIT = 10
 MAX_LIMIT = 1000
@@ -30,16 +30,30 @@ def recommend(
     Each model appears once, with its cheapest suitable options, unless `all_configurations`.
     Raises InputError if the application or an argument can't be used.
     """
-    _check_page(rank, limit, offset)
+    check_page(rank, limit, offset)
     catalog = catalog or default_catalog()
     application = load_application(application)
-    search = Search(application, catalog)
+    search = Search(Axis(application), catalog)
     listed = search.total if all_configurations else search.total_models
-    results = []
+    results: list[Result] = []
+    gave_way: list[str] = []
     if offset < listed:
         _check_bulk(application, min(limit, listed - offset))
-        results = _page(search, rank, offset, limit, all_configurations)
-    outcomes = [_outcome(one) for one in search.kinds]
+        results, gave_way = Ranked(search, rank, all_configurations).results(offset, limit)
+    conflict = None if search.total else conflict_with_repairs(search)
+    outcomes = [
+        KindOutcome(
+            kind=one.kind.name,
+            total=one.total,
+            total_models=one.total_models,
+            conflict=conflict
+            if len(search.kinds) == 1
+            else None
+            if one.total
+            else conflict_of([one]),
+        )
+        for one in search.kinds
+    ]
     return Recommendation(
         total=search.total,
         total_models=search.total_models,
@@ -47,7 +61,8 @@ def recommend(
         offset=offset,
         next_offset=offset + limit if offset + limit < listed else None,
         results=results,
-        conflict=None if search.total else outcomes[0].conflict,
+        conflict=conflict,
+        gave_way=gave_way,
         kinds=outcomes,
         findings=search.findings,
         assumptions=search.assumptions(),
@@ -55,33 +70,7 @@ def recommend(
     )
 
 
-def _page(search: Search, rank: Rank, offset: int, limit: int, everything: bool) -> list[Result]:
-    left = [one for one in search.kinds if one.total]
-    rankings = [Ranking(one.selection, one.masks, rank) for one in left]
-    results = []
-    for one, page in zip(left, merged(rankings, rank, offset, limit, everything), strict=True):
-        if not page.place:
-            continue
-        rows = one.selection.configurations(page.picks)
-        remarks = (rule for rule in one.offering.rules if rule.text.severity != "error")
-        guides = one.kind.describe(rows, findings_by_row(remarks, rows))
-        results += [
-            Result(**vars(guide), rank=place + 1, cost=cost, pareto=pareto)
-            for guide, place, cost, pareto in zip(
-                guides, page.place, page.cost, page.pareto, strict=True
-            )
-        ]
-    return sorted(results, key=lambda result: result.rank)
-
-
-def _outcome(one: KindSearch) -> KindOutcome:
-    conflict = None if one.total else explain_conflict(one.whole, one.offering.errors(fixed=True))
-    return KindOutcome(
-        kind=one.kind.name, total=one.total, total_models=one.total_models, conflict=conflict
-    )
-
-
-def _check_page(rank: str, limit: int, offset: int) -> None:
+def check_page(rank: str, limit: int, offset: int) -> None:
     problems = []
     if rank not in get_args(Rank):
         problems.append(Problem("rank", f"Must be 'cost' or 'life', not {quoted(rank)}."))

@@ -10,10 +10,11 @@ from pydantic import Field
 from configurator.arrays import Array
 from configurator.engine.facts import Fact
 from configurator.profile_rail.case import Case, Guides
-from configurator.profile_rail.facts.order import RAIL_LENGTH, RAIL_TYPES
+from configurator.profile_rail.facts.order import RAIL_LENGTH, RAIL_TYPES, idle_accuracy
 from configurator.profile_rail.product_range import ProductRange
 from configurator.reading.validation import Strict
 
+COST_FACTS = ("set_cost", "preload_cost", "cover_cost")
 _KG_PER_MM3 = 3.3e-6
 
 Amount = Annotated[float, Field(ge=0, le=1e4)]
@@ -59,12 +60,19 @@ def cost_facts(index: CostIndex, products: ProductRange) -> dict[str, Fact[Case]
     def extra(rows: Guides, *names: str) -> Array:
         return reduce(np.add, (by_option[name][rows.options[name]] for name in names))
 
+    def block_cost(rows: Guides) -> Array:
+        return block[rows.model] * (1 + extra(rows, "seal", "lubrication", "material"))
+
+    def rail_cost(rows: Guides) -> Array:
+        on_rail = 1 + extra(rows, "rail_material") + by_rail_type[rows.need("rail_type").codes]
+        return rows["rail_length_mm"] / 1000 * metre[rows.model] * on_rail
+
+    def accuracy_factor(rows: Guides) -> Array:
+        return 1 + extra(rows, "accuracy")
+
     def blocks_and_rail(rows: Guides) -> Array:
-        on_block = 1 + extra(rows, "seal", "lubrication", "material")
-        on_rail = 1 + extra(rows, "rail_material") + by_rail_type[rows["rail_type"].codes]
-        blocks = rows["layout_blocks_per_rail"] * block[rows.model] * on_block
-        rail = rows["rail_length_mm"] / 1000 * metre[rows.model] * on_rail
-        return (blocks + rail) * (1 + extra(rows, "accuracy"))
+        blocks = rows["layout_blocks_per_rail"] * rows["block_cost"]
+        return (blocks + rows["rail_cost"]) * rows["accuracy_cost_factor"]
 
     def preload(rows: Guides) -> Array:
         blocks = rows["layout_blocks_per_rail"] * block[rows.model]
@@ -73,7 +81,15 @@ def cost_facts(index: CostIndex, products: ProductRange) -> dict[str, Fact[Case]
     def cover(rows: Guides) -> Array:
         return rows["stroke_mm"] / 1000 * extra(rows, "cover", "rail_fixing")
 
+    of_block, of_rail = frozenset(("seal", "lubrication", "material")), frozenset(RAIL_LENGTH)
     return {
+        "block_cost": Fact(block_cost, "number", "Index of one block.", of_block, True),
+        "rail_cost": Fact(
+            rail_cost, "number", "Index of one rail.", of_rail, False, idle=idle_accuracy
+        ),
+        "accuracy_cost_factor": Fact(
+            accuracy_factor, "number", "On both.", frozenset(["accuracy"]), True
+        ),
         "set_cost": _part(blocks_and_rail, *RAIL_LENGTH, "material"),
         "preload_cost": _part(preload, "preload"),
         "cover_cost": _part(cover, "cover", "rail_fixing"),

@@ -13,8 +13,9 @@ from configurator.mechanics.axis import Axis
 from configurator.profile_rail.case import Case, Guides
 from configurator.profile_rail.codes.bellows import check_bellows
 from configurator.profile_rail.codes.reader import CodeReader
+from configurator.profile_rail.codes.segments import code_segments
 from configurator.profile_rail.comparison import differences
-from configurator.profile_rail.cost import CostIndex, cost_facts
+from configurator.profile_rail.cost import COST_FACTS, CostIndex, cost_facts
 from configurator.profile_rail.describe import describe_guides
 from configurator.profile_rail.factors import factor_assumptions
 from configurator.profile_rail.facts import profile_rail_facts
@@ -52,7 +53,7 @@ class ProfileRails(Kind[Case]):
         self._lubricants = LubricantChooser(self.products, facts)
         self.facts = facts | self._lubricants.facts()
         self._series = series
-        self.cost_facts = list(cost)
+        self.cost_facts = COST_FACTS
         self._reader = CodeReader(series, self.options)
 
     def case(self, axis: Axis | None) -> Case:
@@ -91,7 +92,9 @@ class ProfileRails(Kind[Case]):
         return describe_guides(rows, findings, self._lubricants)
 
     def segments(self, rows: Guides, guide: Guide) -> list[CodeSegment]:
-        return []
+        at = int(rows.model[0])
+        layout, model = self.products.series[at].layout, self.products.models[at]
+        return code_segments(layout, model, guide.configuration)
 
     def workings(self, rows: Guides, guide: Guide) -> list[Step]:
         return []

@@ -37,6 +37,12 @@ class CodeLayout:
 
     def write(self, values: Mapping[str, object], rail_suffix: str | None = None) -> str:
         """The code in the maker's spelling: of a set, a block, a rail or a bare model."""
+        return "".join([text for text, _ in self.pieces(values, rail_suffix)])
+
+    def pieces(
+        self, values: Mapping[str, object], rail_suffix: str | None
+    ) -> list[tuple[str, str]]:
+        """Each piece of the code with the field that it states, which is empty for fixed text."""
         symbols = {f: str(value) for f, value in values.items() if value and value != NORMAL}
         if "jointed" in symbols:
             symbols["jointed"] = JOINT
@@ -54,5 +60,5 @@ class CodeLayout:
             )
         else:
             tokens = self.block_tokens
-        code = "".join([symbols.get(t[1:-1], "") if len(t) > 1 else t for t in tokens])
-        return code + INTERCHANGEABLE if "interchangeable" in symbols else code
+        found = [(symbols.get(t[1:-1], ""), t[1:-1]) if len(t) > 1 else (t, "") for t in tokens]
+        return found + [(INTERCHANGEABLE, "interchangeable")] * ("interchangeable" in symbols)

@@ -14,6 +14,11 @@ _A_RAIL = ("rail_length_mm",)
 RAIL_TYPES = ("standard", "special", "jointed")
 
 
+def idle_accuracy(case: Case) -> tuple[str, ...]:
+    """The accuracy class bears on the rail's length only through a required parallelism."""
+    return () if case.axis and case.axis.requirements.running_parallelism_um else ("accuracy",)
+
+
 @facts.add("flag")
 def names_rail(rows: Guides) -> bool:
     """The code has a rail part."""
@@ -92,7 +97,7 @@ def rail_needed_mm(rows: Guides) -> Array | None:
     return np.round(needed, 6)
 
 
-@facts.add("number", *RAIL_LENGTH, needs=_A_RAIL)
+@facts.add("number", *RAIL_LENGTH, needs=_A_RAIL, idle=idle_accuracy)
 def rail_length_mm(rows: Guides) -> Array | None:
     """Length of the rail."""
     axis, order = rows.case.axis, rows.case.order
@@ -105,11 +110,11 @@ def rail_length_mm(rows: Guides) -> Array | None:
     if allowed_um := rows["max_running_parallelism_um"]:
         within = products.parallelism.longest_mm(rows.model, rows.options["accuracy"], allowed_um)
         limit = np.minimum(limit, within)
-    needed, longest = rows["rail_needed_mm"], rows["longest_rail_mm"]
+    needed, longest = rows.need("rail_needed_mm"), rows["longest_rail_mm"]
     return products.rails.choose_mm(rows.model, needed, longest, limit)
 
 
-@facts.add("flag", *RAIL_LENGTH, needs=_A_RAIL)
+@facts.add("flag", *RAIL_LENGTH, needs=_A_RAIL, idle=idle_accuracy)
 def jointed(rows: Guides) -> Mask | None:
     """The rail is ordered in several pieces."""
     if rows["rail_length_mm"] is None:
@@ -119,7 +124,7 @@ def jointed(rows: Guides) -> Mask | None:
     return rows["rail_length_mm"] > rows["longest_rail_mm"]
 
 
-@facts.add("text", *RAIL_LENGTH, values=RAIL_TYPES, needs=_A_RAIL)
+@facts.add("text", *RAIL_LENGTH, values=RAIL_TYPES, needs=_A_RAIL, idle=idle_accuracy)
 def rail_type(rows: Guides) -> Labels | None:
     """`standard`, `special` or `jointed`."""
     if (length := rows["rail_length_mm"]) is None:
@@ -128,14 +133,14 @@ def rail_type(rows: Guides) -> Labels | None:
     return Labels(np.where(rows["jointed"], 2, special), RAIL_TYPES)
 
 
-@facts.add("number", *RAIL_LENGTH, needs=_A_RAIL)
+@facts.add("number", *RAIL_LENGTH, needs=_A_RAIL, idle=idle_accuracy)
 def holes(rows: Guides) -> Array | None:
     """Bolt holes along the rail."""
     length = rows["rail_length_mm"]
     return None if length is None else rows.case.products.rails.holes(rows.model, length)
 
 
-@facts.add("number", *RAIL_LENGTH, needs=_A_RAIL)
+@facts.add("number", *RAIL_LENGTH, needs=_A_RAIL, idle=idle_accuracy)
 def end_distance_mm(rows: Guides) -> Array | None:
     """From each end of the rail to the nearest hole."""
     length = rows["rail_length_mm"]

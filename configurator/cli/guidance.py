@@ -1,0 +1,66 @@
+"""The state of the options, and a model's standing, as text."""
+
+from collections.abc import Iterator, Sequence
+
+from configurator.answers import Explanation, Options, OptionValue, Variable
+from configurator.cli.layout import paragraph, stacked, table
+from configurator.cli.remarks import assumed_text, conflict_text, findings_text
+from configurator.cli.text import result_text
+from configurator.figures import listing, rounded_down
+
+_TOLD = 4  # blocked values of a variable whose reasons are printed unasked
+
+
+def options(answer: Options, details: bool) -> str:
+    head = [f"{answer.total:,} configuration{'s are' if answer.total != 1 else ' is'} left."]
+    if answer.order_code:
+        head.append(f"Order code: {answer.order_code}")
+    if question := answer.next_question:
+        head.append(f"Next: {question.question} (choices.{question.name})")
+    if answer.missing:
+        head.append(f"Nothing is sized without {listing(answer.missing)}.")
+    cost = (
+        f"in {answer.currency}" if answer.currency else "an estimate: a relative index, not a price"
+    )
+    return stacked(
+        conflict_text("Nothing fits.", answer.conflict) if answer.conflict else "\n".join(head),
+        *(_variable(one, answer.options[one.name], details) for one in answer.variables),
+        f"* is chosen. A value's figures hold if it replaces that choice.\nCost is {cost}.",
+        findings_text(answer.findings),
+        assumed_text(answer.assumptions),
+    )
+
+
+def explanation(answer: Explanation) -> str:
+    if answer.conflict:
+        body = conflict_text("Not listed.", answer.conflict)
+    else:
+        told = answer.message.removesuffix(answer.result.why) if answer.result else answer.message
+        body = stacked(paragraph(told), result_text(answer.result) if answer.result else "")
+    return stacked(body, findings_text(answer.findings), assumed_text(answer.assumptions))
+
+
+def _variable(variable: Variable, values: Sequence[OptionValue], details: bool) -> str:
+    title = f"{variable.label} (choices.{variable.name}): {variable.state}"
+    rows = [
+        [f"{'* ' * one.chosen}{one.value}", one.label, f"{one.count:,}"]
+        + ["-" if one.least_cost is None else f"{one.least_cost:,.1f}"]
+        + ["-" if one.best_life_km is None else rounded_down(one.best_life_km)]
+        for one in values
+        if one.available
+    ]
+    headers = ["Value", "", "Leaves", "Least cost", "Best life, km"]
+    blocked = [one for one in values if not one.available]
+    lines = [title, *([table(headers, rows, {0, 1})] if rows else []), *_blocked(blocked, details)]
+    return "\n".join(lines)
+
+
+def _blocked(values: Sequence[OptionValue], details: bool) -> Iterator[str]:
+    if len(values) > _TOLD and not details:
+        names = ", ".join(str(one.value) for one in values)
+        yield paragraph(f"{names}. Reasons with --details.", "  Blocked: ")
+        return
+    for one in values:
+        freed = [f"Dropping {listing(one.freed_by, 'or')} frees it."] if one.freed_by else []
+        text = " ".join([*(reason.message for reason in one.reasons), *freed])
+        yield paragraph(text, f"  {one.value} is blocked: ", "    ")
