@@ -10,6 +10,7 @@ from configurator.answers import (
     LintReport,
     ModelList,
     Options,
+    PartsReport,
     Recommendation,
     Repair,
     Replacements,
@@ -21,6 +22,7 @@ from configurator.catalog import Catalog, load_catalog
 from configurator.errors import InputError, UnknownModelError
 from configurator.operations.browsing import models, show
 from configurator.operations.checking import check
+from configurator.operations.checking_parts import check_parts
 from configurator.operations.explaining import why
 from configurator.operations.guiding import options
 from configurator.operations.linting import lint
@@ -41,6 +43,7 @@ __all__ = [
     "Model",
     "ModelList",
     "Options",
+    "PartsReport",
     "Recommendation",
     "Repair",
     "Replacements",
@@ -48,6 +51,7 @@ __all__ = [
     "UnknownModelError",
     "Verdict",
     "check",
+    "check_parts",
     "lint",
     "load_application",
     "load_catalog",

@@ -1,24 +1,29 @@
 """The series, rules and cost index, loaded and solved once."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import astuple, dataclass, field
 from functools import cache, cached_property
 from importlib import import_module
 from pathlib import Path
 from typing import Any
 
+from configurator.answers import Finding
 from configurator.application import DEFAULT_KIND
 from configurator.catalog_files import DATA, CatalogFiles, read_catalog_files
+from configurator.company.house_rules import house_rules
+from configurator.company.price_list import PriceList, PriceRow
+from configurator.company.pricing import Pricing
+from configurator.company.settings import OwnFiles, Paths, own_files
 from configurator.engine.availability import Domain, domain_of
 from configurator.engine.kind import Kind
 from configurator.engine.margins import sets_a_limit
-from configurator.engine.rules import Rule, load_rules
+from configurator.engine.rules import Rule, gravest_first, load_rules, rule_texts
 from configurator.engine.tables import Table, build_tables
 from configurator.kinds.sources import Sources
 from configurator.labels import Labeller
 from configurator.reading.documents import Document
 
-__all__ = ["DATA", "Catalog", "Offering", "default_catalog", "load_catalog"]
+__all__ = ["DATA", "Catalog", "Offering", "catalog_of", "default_catalog", "load_catalog"]
 
 
 @dataclass(frozen=True)
@@ -28,6 +33,7 @@ class Offering:
     kind: Kind[Any]
     rules: Sequence[Rule]
     label_file: Document | None = None
+    pricing: Pricing | None = None
     _domains: dict[str, Domain | None] = field(default_factory=dict)
 
     @cached_property
@@ -46,7 +52,11 @@ class Offering:
 
     @cached_property
     def tables(self) -> list[Table]:
-        return build_tables(self.kind, self.rules)
+        return build_tables(
+            self.kind,
+            self.rules,
+            [*self.kind.cost_facts, *(self.pricing.facts if self.pricing else ())],
+        )
 
     def errors(self, *, fixed: bool) -> list[Rule]:
         """The rules that refuse: those that the tables obey, or those that a request decides."""
@@ -58,19 +68,39 @@ class Offerings(Mapping[str, Offering]):
 
     def __init__(self, files: CatalogFiles) -> None:
         self._files = files
+        self._kinds: dict[str, Kind[Any]] = {}
         self._built: dict[str, Offering] = {}
+
+    def kind(self, name: str) -> Kind[Any]:
+        if name not in self._kinds:
+            files = self._files
+            sources = Sources(files.series[name], files.makers, files.costs[name], self.kind)
+            self._kinds.setdefault(
+                name, import_module(f"configurator.{name}.kind").load_kind(sources)
+            )
+        return self._kinds[name]
 
     def __getitem__(self, name: str) -> Offering:
         if name not in self._built:
-            files = self._files
-            sources = Sources(
-                files.series[name], files.makers, files.costs[name], lambda other: self[other].kind
-            )
-            kind = import_module(f"configurator.{name}.kind").load_kind(sources)
-            self._built[name] = Offering(
-                kind, load_rules(files.rules, {name: kind.facts})[name], files.labels.get(name)
+            files, kind = self._files, self.kind(name)
+            rules = [
+                *load_rules(files.rules, {name: kind.facts})[name],
+                *self._house_rules.get(name, ()),
+            ]
+            pricing = Pricing(kind, files.prices) if files.prices else None
+            if pricing:
+                kind.facts = {**kind.facts, **pricing.facts}
+            self._built.setdefault(
+                name, Offering(kind, gravest_first(rules), files.labels.get(name), pricing)
             )
         return self._built[name]
+
+    @cached_property
+    def _house_rules(self) -> dict[str, list[Rule]]:
+        if not self._files.house_rules:
+            return {}
+        ours = {text.id for file in self._files.rules for _, text, _ in rule_texts(file)}
+        return house_rules(self._files.house_rules, {n: self.kind(n).facts for n in self}, ours)
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._files.series)
@@ -83,25 +113,78 @@ class Offerings(Mapping[str, Offering]):
 class Catalog:
     offerings: Mapping[str, Offering]
     version: str
-    """A digest of the content, which changes with any figure, rule or cost."""
+    """A digest of the content, which changes with any figure, rule, cost or price."""
+    prices: PriceList | None = None
+
+    @cached_property
+    def unknown_prices(self) -> list[PriceRow]:
+        """Rows of the price list that name no part or option of ours, though they seem meant to.
+
+        Others may be accessories, or no guides at all.
+        """
+        if not self.prices:
+            return []
+        used = set().union(*(one.pricing.used for one in self.offerings.values() if one.pricing))
+        rows = (row for row in self.prices.rows if row not in used)
+        return [row for row in rows if row.option or self.claimant(row.item)]
+
+    @cached_property
+    def price_findings(self) -> list[Finding]:
+        """What an answer says of rows in the price list that were meant to count, and don't."""
+        if not (lost := self.unknown_prices):
+            return []
+        message = f"Rows that name nothing in the catalogue: {len(lost)}, from line {lost[0].line}."
+        fix = "Run `configurator lint` with the list."
+        return [
+            Finding(
+                rule="price-of-unknown-item",
+                severity="warning",
+                message=message,
+                source="The price list",
+                fix=fix,
+            )
+        ]
+
+    def claimant(self, code: str) -> Offering | None:
+        """The kind that a code is meant to be of. The default kind is asked last."""
+        names = sorted(self.offerings, key=lambda name: name == DEFAULT_KIND)
+        return next(
+            (one for name in names if (one := self.offerings[name]).kind.claims(code)), None
+        )
 
     def offering_of(self, code: str) -> Offering:
-        """The kind that a code is meant to be of. One that none claims is read as the default."""
-        others = (one for name, one in self.offerings.items() if name != DEFAULT_KIND)
-        return next((one for one in others if one.kind.claims(code)), self.offerings[DEFAULT_KIND])
+        """The same, or the default kind for a code that none claims."""
+        return self.claimant(code) or self.offerings[DEFAULT_KIND]
 
 
 def load_catalog(
-    *, extra_series: Iterable[str | Path] = (), cost_index: str | Path | None = None
+    *,
+    catalog: Paths | None = None,
+    rules: Paths | None = None,
+    prices: str | Path | None = None,
+    extra_series: Iterable[str | Path] = (),
+    cost_index: str | Path | None = None,
 ) -> Catalog:
-    """The built-in catalogue, with further series files and another cost index if given."""
-    files = read_catalog_files(extra_series, cost_index)
+    """The built-in catalogue, with a company's own files. Raises InputError if one is faulty.
+
+    `catalog` and `rules` take files or folders. What is left out comes from the environment:
+    CONFIGURATOR_CATALOG, CONFIGURATOR_RULES, CONFIGURATOR_PRICES and CONFIGURATOR_COST_INDEX.
+    `extra_series` are series files that can only add to ours.
+    """
+    return catalog_of(own_files(catalog, rules, prices, cost_index, extra_series))
+
+
+def catalog_of(own: OwnFiles) -> Catalog:
+    files = read_catalog_files(own)
     offerings = Offerings(files)
-    for name in files.changed:  # a fault in a user's file shows now
-        offerings[name]
-    return Catalog(offerings, files.version)
+    if any(astuple(own)):
+        list(offerings.values())  # a fault in a company's file shows now, and not in some request
+    return Catalog(offerings, files.version, files.prices)
 
 
-@cache
 def default_catalog() -> Catalog:
-    return load_catalog()
+    """That of the environment, loaded once."""
+    return _loaded(own_files())
+
+
+_loaded = cache(catalog_of)

@@ -162,3 +162,13 @@ rules:
     detail: "The hole spacing C of {model} is in doubt."
     reason: It is misprinted, or can't be read without the drawing. Confirm it before drilling.
     source: "{blocks_source}"
+
+  - id: rating-basis-assumed
+    severity: warning
+    when: {has_application: true, basis_assumed: true}
+    detail: "No file gives the method of {maker}."
+    reason: >-
+      Its ratings are taken to be for 50 km, which understates the life if they are for 100 km.
+      The factors, seals, lubricants and bolts are another maker's too.
+    fix: Add a maker file with its own `life`.
+    source: ISO 14728-1, as THK quotes it

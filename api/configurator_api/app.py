@@ -17,6 +17,7 @@ from configurator import (
     Model,
     ModelList,
     Options,
+    PartsReport,
     Recommendation,
     Replacements,
     Verdict,
@@ -26,9 +27,9 @@ from configurator.application import DEFAULT_KIND, KindName
 from configurator.catalog import default_catalog
 from configurator.operations.recommending import DEFAULT_LIMIT, MAX_LIMIT
 from configurator_api import examples
-from configurator_api.bad_input import DocumentRoute, Refusal, refuse_bad_input
+from configurator_api.bad_input import PARTS_PATH, DocumentRoute, Refusal, refuse_bad_input
 from configurator_api.mcp_server import McpEndpoint
-from configurator_api.requests import CodeRequest, ModelRequest
+from configurator_api.requests import CodeRequest, ModelRequest, PartsRequest
 
 _UNUSABLE: dict[int | str, dict[str, Any]] = {
     413: {"model": Refusal, "description": "The body is too large"},
@@ -98,6 +99,22 @@ def create_app(catalog: Catalog | None = None, *, host: str = "127.0.0.1") -> Fa
     ) -> Replacements:
         """Find what bolts on in place of a code, and size it if there is an application."""
         return configurator.replace(request.order_code, request.application, catalog=held)
+
+    @router.post(PARTS_PATH, responses=_UNUSABLE)
+    def check_parts(
+        request: Annotated[PartsRequest, Body(openapi_examples=examples.PARTS)],
+    ) -> PartsReport:
+        """Check the guides in a parts list. The body may also be the file, or a form with it."""
+        return configurator.check_parts(
+            request.file(),
+            column=request.column,
+            application=request.application,
+            applications=request.applications,
+            waivers=request.waivers,
+            fail_on=request.fail_on,
+            name=request.filename,
+            catalog=held,
+        )
 
     @router.get("/v1/models")
     def models(kind: KindName | Literal["all"] = DEFAULT_KIND) -> ModelList:

@@ -1,5 +1,6 @@
 """Request bodies are read like files, and whatever can't be used gets a 4xx that says why."""
 
+import base64
 from collections.abc import Callable, Coroutine
 from dataclasses import replace
 from typing import Any
@@ -15,6 +16,8 @@ from configurator import InputError, UnknownModelError
 from configurator.errors import Problem
 from configurator.reading.documents import MAX_BYTES, read_bytes
 from configurator.reading.validation import problems_of
+
+PARTS_PATH = "/v1/check-parts"
 
 
 class Refusal(BaseModel):
@@ -53,10 +56,41 @@ class DocumentRoute(APIRoute):
                 content += chunk
                 if len(content) > MAX_BYTES:
                     return _refusal(413, [Problem("body", f"Larger than {MAX_BYTES:,} bytes.")])
-            document = await run_in_threadpool(read_bytes, bytes(content))
-            return await handle(_ReadRequest(request, bytes(content), document.data))
+            body = bytes(content)
+            if self.path == PARTS_PATH and not _is_document(request, body):
+                data = await _uploaded(request, body)
+            else:
+                data = (await run_in_threadpool(read_bytes, body)).data
+            return await handle(_ReadRequest(request, body, data))
 
         return handle_document
+
+
+def _is_document(request: Request, body: bytes) -> bool:
+    stated = request.headers.get("content-type", "")
+    return not body or "json" in stated or "yaml" in stated or body.lstrip()[:1] == b"{"
+
+
+async def _uploaded(request: Request, body: bytes) -> dict[str, Any]:
+    """A parts list that came as the body or in a form, as the document that says the same."""
+    data: dict[str, Any] = {**request.query_params}
+    if not request.headers.get("content-type", "").startswith("multipart/form-data"):
+        return data | {"content_base64": base64.b64encode(body).decode()}
+
+    async def again() -> dict[str, Any]:
+        return {"type": "http.request", "body": body}
+
+    async with Request(request.scope, again).form(max_files=4, max_fields=10) as form:
+        for key, value in form.items():
+            part = value.encode(errors="replace") if isinstance(value, str) else await value.read()
+            if key == "file":
+                data["content_base64"] = base64.b64encode(part).decode()
+                data.setdefault("filename", getattr(value, "filename", None) or "parts list")
+            elif key in ("application", "applications", "waivers"):
+                data[key] = (await run_in_threadpool(read_bytes, part, key)).data
+            else:
+                data[key] = part.decode(errors="replace")
+    return data
 
 
 def refuse_bad_input(app: FastAPI) -> None:

@@ -48,3 +48,15 @@ WHY = {
         summary="A model that is too small", value={"model": "SHS15C", "application": _TABLE}
     )
 }
+
+PARTS = {
+    "csv": Example(
+        summary="A CSV file, with the application that a row names",
+        value={
+            "filename": "bom.csv",
+            "content": "Code,Qty,Application\nSHS35LC2ZZ+2360L-II,2,table\nISO 4762 M8x30,60,\n",
+            "applications": {"table": _TABLE},
+        },
+    ),
+    "codes": Example(summary="Codes alone", value={"codes": ["SHS25C2SS+1000L", "SSR20XW1UU"]}),
+}

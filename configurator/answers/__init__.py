@@ -21,6 +21,8 @@ from configurator.answers.guide import (
     Rail,
 )
 from configurator.answers.options import Options, OptionValue, Variable
+from configurator.answers.parts import FailOn, PartFinding, PartRow, PartsReport, Status, fails
+from configurator.answers.quote import Quote, QuoteLine
 from configurator.answers.results import (
     Change,
     Explanation,
@@ -57,6 +59,7 @@ __all__ = [
     "DataSheet",
     "Dimensions",
     "Explanation",
+    "FailOn",
     "Finding",
     "Governing",
     "Guide",
@@ -71,7 +74,12 @@ __all__ = [
     "OptionValue",
     "Options",
     "Part",
+    "PartFinding",
+    "PartRow",
+    "PartsReport",
     "PhaseSizing",
+    "Quote",
+    "QuoteLine",
     "Rail",
     "Rank",
     "Recommendation",
@@ -81,7 +89,9 @@ __all__ = [
     "Result",
     "Severity",
     "Sizing",
+    "Status",
     "Step",
     "Variable",
     "Verdict",
+    "fails",
 ]

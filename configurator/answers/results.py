@@ -14,6 +14,7 @@ from configurator.answers.guide import (
     Part,
     Rail,
 )
+from configurator.answers.quote import Quote
 from configurator.answers.sizing import Sizing, Step
 
 
@@ -37,8 +38,11 @@ class Result(Guide):
     """A recommended configuration."""
 
     rank: int
-    cost: float
-    """An estimate for all sets together: a relative index, not a price."""
+    cost: float | None
+    """For the whole axis: an estimated index, or the listed price, null if it has none."""
+    currency: str | None = None
+    """Null without a price list."""
+    quote: Quote | None = None
     cost_note: str = COST_NOTE
     pareto: bool
     """No valid guide beats it in life or cost without losing in the other."""
@@ -106,6 +110,8 @@ class Verdict(Answer):
     suggestions: list[str] = Field(default_factory=list)
     """If it is not valid: the nearest codes that are."""
     margins: list[Margin] = Field(default_factory=list)
+    quote: Quote | None = None
+    """With a price list."""
     assumptions: list[Assumption] = Field(default_factory=list)
     catalog_version: str
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from configurator.answers import Guide, Lubricant, Mounting, Rail, Verdict
+from configurator.answers import Guide, Lubricant, Mounting, Quote, QuoteLine, Rail, Verdict
 from configurator.cli.calculation import named_figures
-from configurator.cli.layout import paragraph
+from configurator.cli.layout import paragraph, table
 from configurator.figures import figure, rounded_down
 from configurator.operations.checking import no_errors
 
@@ -37,6 +37,27 @@ def particulars(guide: Guide | Verdict) -> Iterator[str]:
         yield _line("Lubricant", _lubricant(guide.lubricant))
     if guide.mounting:
         yield _line("Mounting", "; ".join(_mounting(guide.mounting)))
+
+
+def quote_text(quote: Quote | None) -> str:
+    def money(amount: float | None) -> str:
+        return "no price" if amount is None else f"{amount:,.2f}"
+
+    def row(line: QuoteLine) -> list[str]:
+        amounts = [str(line.quantity), money(line.unit_price), money(line.amount)]
+        return [
+            line.item,
+            line.description,
+            *amounts,
+            figure(line.stock),
+            figure(line.lead_time_days),
+        ]
+
+    if quote is None:
+        return ""
+    total = ["Total", "", "", "", money(quote.total), "", figure(quote.lead_time_days)]
+    headers = ["Item", "", "Quantity", "Each", quote.currency, "Stock", "Days"]
+    return table(headers, [*map(row, quote.lines), total, *map(row, quote.accessories)], {0, 1})
 
 
 def _line(title: str, text: str) -> str:

@@ -15,7 +15,7 @@ from configurator.answers import (
 )
 from configurator.cli.calculation import calculation, life_text, workings
 from configurator.cli.layout import paragraph, section, stacked, table
-from configurator.cli.particulars import particulars
+from configurator.cli.particulars import particulars, quote_text
 from configurator.cli.remarks import (
     assumed_text,
     conflict_text,
@@ -24,6 +24,9 @@ from configurator.cli.remarks import (
     margins_text,
 )
 from configurator.figures import figure, listing, rounded_down
+
+_ESTIMATED = "Cost is an estimate: a relative index, not a price."
+_PRICED = "Prices are for the whole axis. What has none follows, by estimate."
 
 
 def recommendation(answer: Recommendation, details: bool) -> str:
@@ -34,7 +37,9 @@ def recommendation(answer: Recommendation, details: bool) -> str:
     elif details:
         body = stacked(_ranking(answer), *map(result_text, answer.results))
     else:
-        body = stacked(_ranking(answer), _shared_findings(answer.results))
+        first = answer.results[0]
+        quote = first.quote and f"Quote for #{first.rank}\n{quote_text(first.quote)}"
+        body = stacked(_ranking(answer), quote or "", _shared_findings(answer.results))
     failing = (
         conflict_text(f"The kind {one.kind} can't do the job.", one.conflict)
         for one in answer.kinds
@@ -52,6 +57,7 @@ def verdict(answer: Verdict) -> str:
             "The nearest codes that pass",
             (f"  {code}" for code in (answer.configuration and answer.suggestions) or ()),
         ),
+        quote_text(answer.quote),
         margins_text(answer.margins),
         calculation(answer.sizing) if answer.sizing else "",
         workings(answer.workings),
@@ -73,7 +79,7 @@ def replacements(answer: Replacements) -> str:
 
 
 def lint_report(answer: LintReport) -> str:
-    slips = [finding for finding in answer.findings if finding.severity == "error"]
+    slips = [finding for finding in answer.findings if finding.severity != "info"]
     return stacked(
         findings_text(slips),
         f"{answer.models} models and {answer.rules} rules: {len(slips)} to look at, "
@@ -109,11 +115,12 @@ def _count(answer: Recommendation) -> str:
 
 def _ranking(answer: Recommendation) -> str:
     headers = ["#", "Order code", "Sets", "Life\nkm", "Life\nh", "Static\nsafety"]
-    headers += ["H x W\nmm", "Rail", "Cost\nestimate"]
+    currency = answer.results[0].currency
+    headers += ["H x W\nmm", "Rail", f"Price\n{currency}" if currency else "Cost\nestimate"]
     rows = [list(_row(result)) for result in answer.results]
     order = "Cheapest first" if answer.rank == "cost" else "Longest life first"
     legend = [
-        "Cost is an estimate: a relative index, not a price. A set is one rail with its blocks.",
+        f"{_PRICED if currency else _ESTIMATED} A set is one rail with its blocks.",
         "* On the Pareto front: nothing lasts longer at this cost, or as long for less.",
     ]
     ranks: dict[str, list[str]] = defaultdict(list)
@@ -138,7 +145,8 @@ def _row(result: Result) -> Iterator[str]:
         yield rounded_down(sizing.static_safety)
     yield f"{figure(size.height_mm)} x {figure(size.width_mm)}" if size else ""
     yield result.rail.type if result.rail else ""
-    yield f"{'* ' * result.pareto}{result.cost:,.1f}"
+    digits = 2 if result.currency else 1
+    yield "no price" if result.cost is None else f"{'* ' * result.pareto}{result.cost:,.{digits}f}"
 
 
 def result_text(result: Result) -> str:
@@ -151,6 +159,7 @@ def result_text(result: Result) -> str:
             ]
         ),
         findings_text(result.findings),
+        quote_text(result.quote),
         margins_text(result.margins),
         calculation(result.sizing) if result.sizing else "",
     )

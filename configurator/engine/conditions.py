@@ -126,9 +126,15 @@ def parse_condition(data: Any, facts: Mapping[str, Fact[Any]]) -> Condition:
     return parts[0] if len(parts) == 1 else Join(tuple(parts))
 
 
+class UnknownFactError(ValueError):
+    """A condition names a fact that this kind of product doesn't have."""
+
+
 def known_fact(name: str, facts: Mapping[str, Fact[Any]]) -> Fact[Any]:
     if name not in facts:
-        raise ValueError(f"There is no fact {quoted(name)}. {did_you_mean(name, facts)}".strip())
+        raise UnknownFactError(
+            f"There is no fact {quoted(name)}. {did_you_mean(name, facts)}".strip()
+        )
     return facts[name]
 
 

@@ -1,7 +1,7 @@
 """What a kind of product gives the engine and the interfaces."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
 from typing import Generic, TypeVar
@@ -50,6 +50,16 @@ class PricedPart:
     """For a part that is sold by its number of rolling elements."""
     options: tuple[str, ...] = ()
     """Variables whose symbols cost extra on this part, where they are not "normal"."""
+
+
+@dataclass(frozen=True)
+class Fitting:
+    """What a line of a parts list goes with. A part that runs needs a rail with one of its keys."""
+
+    is_rail: bool
+    keys: frozenset[Hashable]
+    complete: bool = False
+    """A rail that comes with what runs on it."""
 
 
 class Kind(ABC, Generic[C]):
@@ -123,6 +133,10 @@ class Kind(ABC, Generic[C]):
 
     def check_accessory(self, code: str, axis: Axis | None) -> tuple[str, list[Finding]] | None:
         """A part with a code of its own: its spelling and findings. None if it is no such part."""
+        return None
+
+    def fitting(self, rows: Rows[C]) -> Fitting | None:
+        """For the row of a code. None for a unit that needs no other line of a parts list."""
         return None
 
     def stand_ins(self, rows: Rows[C]) -> Iterable[list[str]]:

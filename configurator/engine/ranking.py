@@ -40,7 +40,7 @@ class Page:
 
     picks: list[Index]
     place: list[int]  # in the whole order, from 0
-    cost: list[float]
+    cost: list[float | None]  # None in tier 1
     life: list[float]
     penalty: list[int]
     pareto: list[bool]
@@ -183,13 +183,14 @@ def merged(rankings: Sequence[Ranking], by: Rank, count: int, everything: bool) 
         np.concatenate([life, *(r.life for r in rivals)]),
     )[: len(score)]
     pages, start = [], 0
-    for top in tops:
+    for ranking, top in zip(rankings, tops, strict=True):
         own = place[start : start + len(top.score)]
         at = np.flatnonzero((own >= 0) & (own < count))
-        cost, penalty = top.score[at] % _TIER / 100, top.score[at] // _PENALTY
+        cost = [None if ranking.tier else one for one in (top.score[at] % _TIER / 100).tolist()]
+        penalty = top.score[at] // _PENALTY
         figures = (
             own[at].tolist(),
-            cost.tolist(),
+            cost,
             top.life[at].tolist(),
             penalty.tolist(),
             front[start + at].tolist(),

@@ -2,8 +2,8 @@
 
 import math
 import re
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from typing import Annotated, Any, Self
 
 import numpy as np
@@ -55,7 +55,10 @@ class RuleText(Strict):
 
 class RuleFile(Strict):
     format_version: FormatVersion = 1
-    kind: Annotated[tuple[str, ...], BeforeValidator(listed)] = ("profile_rail",)
+    kind: (
+        Annotated[tuple[str, ...], BeforeValidator(listed, json_schema_input_type=str | list[str])]
+        | None
+    ) = None
     """The kinds of product that the rules hold for, or `all`."""
     rules: tuple[RuleText, ...]
 
@@ -135,6 +138,19 @@ def make_rule(text: RuleText, facts: Mapping[str, Fact[Any]]) -> Rule:
     return Rule(text, broken_if, when, require or forbid, options, all(fact.fixed for fact in used))
 
 
+def rule_texts(document: Document) -> Iterator[tuple[Sequence[str] | None, RuleText, int | None]]:
+    """Each rule of a file, with the kinds that the file names, if any, and its line."""
+    bare = isinstance(document.data, list)
+    whole = document.under("rules") if bare else document
+    file = validate(RuleFile, whole)
+    kinds = KIND_NAMES if file.kind == ("all",) else file.kind
+    if not set(kinds or ()) <= set(KIND_NAMES):
+        message = f"Must be all, or some of: {', '.join(KIND_NAMES)}."
+        raise InputError([Problem("kind", message, whole.line_of(["kind"]))], document.origin)
+    for index, text in enumerate(file.rules):
+        yield kinds, text, whole.line_of(["rules", index])
+
+
 def load_rules(
     documents: Sequence[Document], facts_by_kind: Mapping[str, Mapping[str, Fact[Any]]]
 ) -> dict[str, list[Rule]]:
@@ -142,24 +158,17 @@ def load_rules(
     rules: dict[str, list[Rule]] = {kind: [] for kind in facts_by_kind}
     ids: set[str] = set()
     for document in documents:
-        bare = isinstance(document.data, list)
-        file = validate(
-            RuleFile, replace(document, data={"rules": document.data}) if bare else document
-        )
-        kinds = KIND_NAMES if file.kind == ("all",) else file.kind
-        if not set(kinds) <= set(KIND_NAMES):
-            problem = Problem("kind", f"Must be all, or some of: {', '.join(KIND_NAMES)}.")
-            raise InputError([problem], document.origin)
-        for index, text in enumerate(file.rules):
+        for kinds, text, line in rule_texts(document):
             try:
                 if text.id in ids:
                     raise ValueError("Another rule has this id.")
-                for kind in rules.keys() & kinds:
+                for kind in rules.keys() & (kinds or rules):
                     rules[kind].append(make_rule(text, facts_by_kind[kind]))
             except ValueError as error:
-                line = document.line_of([index] if bare else ["rules", index])
                 raise InputError([Problem(text.id, str(error), line)], document.origin) from None
             ids.add(text.id)
-    for found in rules.values():
-        found.sort(key=lambda rule: SEVERITIES.index(rule.text.severity))
-    return rules
+    return {kind: gravest_first(found) for kind, found in rules.items()}
+
+
+def gravest_first(rules: Iterable[Rule]) -> list[Rule]:
+    return sorted(rules, key=lambda rule: SEVERITIES.index(rule.text.severity))

@@ -104,11 +104,14 @@ def distinct(columns: Sequence[Index]) -> tuple[Index, Index]:
     return first, places
 
 
-def build_tables(kind: Kind[Any], rules: Sequence[Rule]) -> list[Table]:
-    """The table of models, which has no options, then one for each group of options."""
+def build_tables(kind: Kind[Any], rules: Sequence[Rule], summed: Sequence[str]) -> list[Table]:
+    """The table of models, which has no options, then one for each group of options.
+
+    `summed` are the facts that add up to a cost or a price.
+    """
     errors = [rule for rule in rules if rule.text.severity == "error"]
     ties = [rule.options for rule in errors] + [
-        kind.facts[name].options for name in (*_COMPARED, *kind.cost_facts)
+        kind.facts[name].options for name in (*_COMPARED, *summed)
     ]
     groups = [[], *_groups(list(kind.options), ties)]
     return [

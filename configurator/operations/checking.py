@@ -31,15 +31,16 @@ def check(
     catalog = catalog or default_catalog()
     offering = catalog.offering_of(order_code)
     axis = None if application is None else Axis(load_application(application))
-    code, suggestions = order_code.encode(errors="replace").decode(), []
+    code, suggestions = order_code.encode(errors="replace").decode(), list[str]()
     if accessory := offering.kind.check_accessory(order_code, axis):
         code, findings = accessory
     else:
+        examiner = Examiner(offering, axis, catalog)
         try:
-            return _verdict(Examiner(offering, axis, catalog), order_code)
+            return _verdict(examiner, order_code)
         except UnreadableCodeError as error:
-            suggestions = _nearest_valid(Examiner(offering, None, catalog), error.nearby)
-            findings = [_with_suggestions(error.finding, suggestions)]
+            finding, suggestions = examiner.unreadable(error)
+            findings = [finding]
     return Verdict(
         valid=no_errors(findings),
         order_code=code,
@@ -83,6 +84,11 @@ class Examiner:
     def examine(self, code: str) -> Guide:
         return self.guide(self.read(code))
 
+    def unreadable(self, error: UnreadableCodeError) -> tuple[Finding, list[str]]:
+        """The finding on a code that can't be read, and the valid codes that it may have meant."""
+        suggestions = _nearest_valid(Examiner(self.offering, None, self.catalog), error.nearby)
+        return _with_suggestions(error.finding, suggestions), suggestions
+
     def nearest(self, rows: Rows[Any], guide: Guide) -> list[str]:
         """The codes that pass and differ least from one that doesn't."""
         draft = self.axis.draft if self.axis else None
@@ -91,11 +97,12 @@ class Examiner:
 
 def _verdict(examiner: Examiner, code: str) -> Verdict:
     kind, axis, rows = examiner.kind, examiner.axis, examiner.read(code)
-    guide = examiner.guide(rows)
+    guide, pricing = examiner.guide(rows), examiner.offering.pricing
     return Verdict(
         **vars(guide),
         valid=no_errors(guide.findings),
         suggestions=[] if no_errors(guide.findings) else examiner.nearest(rows, guide),
+        quote=pricing.quotes(rows, [guide])[0] if pricing else None,
         margins=margins_by_row(examiner.offering.limits, rows)[0],
         segments=[_labelled(one, guide, examiner.offering) for one in kind.segments(rows, guide)],
         workings=kind.workings(rows, guide) if guide.sizing else [],

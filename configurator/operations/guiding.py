@@ -54,6 +54,7 @@ def options(application: DraftLike | None = None, *, catalog: Catalog | None = N
         next_question=min(unsettled, key=lambda one: _left_after(listed[one.name]), default=None),
         order_code=_last_code(search),
         missing=missing,
+        currency=catalog.prices.currency if catalog.prices else None,
         conflict=None if search.total else conflict_with_repairs(search),
         findings=search.findings,
         assumptions=[] if missing else search.assumptions(),

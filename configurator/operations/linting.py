@@ -1,13 +1,14 @@
 """Checking a catalogue for slips of transcription."""
 
-from configurator.answers import Finding, LintReport
+from configurator.answers import SEVERITIES, Finding, LintReport
 from configurator.catalog import Catalog, default_catalog
+from configurator.company.price_lint import price_slips
 from configurator.engine.lint import idle_rules, unreachable_options
 from configurator.operations.checking import no_errors
 
 
 def lint(*, catalog: Catalog | None = None) -> LintReport:
-    """Figures that look mistyped, options that can't be had, and rules that never apply."""
+    """Figures that look mistyped, options that can't be had, idle rules and doubtful prices."""
     catalog = catalog or default_catalog()
     findings = []
     offerings = catalog.offerings.values()
@@ -26,6 +27,8 @@ def lint(*, catalog: Catalog | None = None) -> LintReport:
         ):
             accepted = kind.accepts(slip)
             fix = "Check it against the source. If it is right, record it under `differences`."
+            if slip.rule == "rule-never-applies":
+                fix = "Mend its condition, or remove it."
             findings.append(
                 Finding(
                     rule=slip.rule,
@@ -35,9 +38,10 @@ def lint(*, catalog: Catalog | None = None) -> LintReport:
                     fix=None if accepted else fix,
                 )
             )
+    findings += price_slips(catalog)
     return LintReport(
         passed=no_errors(findings),
-        findings=sorted(findings, key=lambda finding: finding.severity != "error"),
+        findings=sorted(findings, key=lambda finding: SEVERITIES.index(finding.severity)),
         models=sum(offering.kind.model_count for offering in catalog.offerings.values()),
         rules=len(seen),
         catalog_version=catalog.version,

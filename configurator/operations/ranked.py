@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from typing import Any
 
 import numpy as np
 
-from configurator.answers import Margin, Rank, Result
+from configurator.answers import Margin, Quote, Rank, Result
 from configurator.arrays import Index
 from configurator.engine.choices import choice_rules
 from configurator.engine.margins import margins_by_row
@@ -54,6 +55,8 @@ class Ranked:
             margins_by_row(one.offering.limits, rows),
             _given_way(wishes, page.picks),
         )
+        pricing = one.offering.pricing
+        quotes = pricing.quotes(rows, guides) if pricing else None
         for at, guide in enumerate(guides):
             why = [self._standing(page, at, first), *_tightest(margins[at])]
             if gave_way[at]:
@@ -62,6 +65,7 @@ class Ranked:
                 **vars(guide),
                 rank=page.place[at] + 1,
                 cost=page.cost[at],
+                **_priced(quotes[at]) if quotes else {},
                 pareto=page.pareto[at],
                 why=" ".join(why),
                 margins=margins[at],
@@ -72,13 +76,30 @@ class Ranked:
         if not page.place[at]:
             best = "is the cheapest" if self._by == "cost" else "lasts longest"
             among = " and meet the most preferences" if self._search.preferred else ""
-            return f"It {best} of all that fit{among}."
+            if self._by == "cost" and page.cost[at] is None:
+                return (
+                    f"None of those that fit{among} has a price. By estimate, it is the cheapest."
+                )
+            priced = " and have a price" * bool(self._search.catalog.prices and self._by == "cost")
+            return f"It {best} of all that fit{priced}{among}."
         fewer = "meets fewer preferences than the first, " * (page.penalty[at] > first.penalty[0])
         cost = _compared_cost(page.cost[at], first.cost[0])
         return f"It {fewer}{cost}, and {_compared_life(page.life[at], first.life[0])}."
 
 
-def _compared_cost(cost: float, first: float) -> str:
+def _priced(quote: Quote) -> dict[str, Any]:
+    lacking = [f"{one.item} ({one.description})" for one in quote.lines if one.amount is None]
+    note = (
+        f"no price for {listing(lacking)}"
+        if lacking
+        else f"price in {quote.currency}, from the list"
+    )
+    return {"quote": quote, "currency": quote.currency, "cost_note": note}
+
+
+def _compared_cost(cost: float | None, first: float | None) -> str:
+    if cost is None or first is None:
+        return "has no price" if cost is None else "has a price, unlike the first"
     if cost == first or not first:
         return "costs the same as the first" if cost == first else "costs more than the first"
     percent = abs(cost / first - 1) * 100

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+import numpy as np
+
 from configurator.answers import Assumption
 from configurator.application import patched
 from configurator.arrays import Array, Index, Mask
@@ -47,11 +49,38 @@ class KindSearch:
 
     @cached_property
     def costs(self) -> list[Array] | None:
-        """By table and row, in hundredths. None without a stroke."""
-        return self.selection.summed(self.kind.cost_facts)
+        """By table and row, in hundredths: prices if there is a list, and otherwise the index.
+
+        A row that has no price is infinite. None without a stroke.
+        """
+        pricing = self.offering.pricing
+        costs = self.selection.summed(pricing.facts if pricing else self.kind.cost_facts)
+        return (
+            [np.where(np.isnan(one), np.inf, one) for one in costs] if pricing and costs else costs
+        )
 
     def rankings(self, penalties: Sequence[Index] | None = None) -> list[Ranking]:
-        return [Ranking(self.selection, self.masks, self.costs, penalties)] if self.total else []
+        """With a price list: what has a price, then the rest in the order of the index.
+
+        The rest is split by the first table whose row has no price, so that no two parts overlap.
+        """
+        selection, costs = self.selection, self.costs
+        if not (self.offering.pricing and costs and self.total):
+            return [Ranking(selection, self.masks, costs, penalties)] if self.total else []
+        index, priced = selection.summed(self.kind.cost_facts), [np.isfinite(one) for one in costs]
+        parts = [(priced, costs, 0)]
+        parts += [
+            ([*priced[:at], ~priced[at], *self.masks[at + 1 :]], index or costs, 1)
+            for at in range(len(priced))
+        ]
+        rankings = []
+        for wanted, by, tier in parts:
+            masks, counts = selection.joined(
+                [a & b for a, b in zip(self.masks, wanted, strict=True)]
+            )
+            if counts.any():
+                rankings.append(Ranking(selection, masks, by, penalties, tier))
+        return rankings
 
 
 class Search:
@@ -62,7 +91,7 @@ class Search:
         kinds = [catalog.offerings[name].kind for name in names]
         self.chosen, self.findings = spelt_choices(axis.choices, kinds)
         self.preferred, remarks = spelt_choices(axis.draft.preferences, kinds)
-        self.findings += remarks
+        self.findings += remarks + catalog.price_findings
         self.kinds = [
             KindSearch(catalog.offerings[name], axis, self.chosen, only)
             for name in ([only.kind] if only else names)

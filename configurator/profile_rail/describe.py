@@ -29,8 +29,7 @@ def describe_guides(
 ) -> list[Guide]:
     products, axis = rows.case.products, rows.case.axis
     layout = axis.layout if axis else None
-    has_rail = rows["rail_length_mm"] is not None
-    sets = max(rows["layout_rails"] or 1, rows["rails"] or 1) if has_rail else None
+    sets = None if rows["rail_length_mm"] is None else rows["rail_quantity"]
     nothing: Sequence[Any] = [None] * len(rows)
     advice = [*(one for _, one in lubricants.advice), None]
     guides = []

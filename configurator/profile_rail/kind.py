@@ -6,7 +6,7 @@ import numpy as np
 
 from configurator.answers import Assumption, Change, CodeSegment, Finding, Guide, ModelSummary, Step
 from configurator.engine.facts import Rows
-from configurator.engine.kind import Kind, Slip, UnreadableCodeError
+from configurator.engine.kind import Fitting, Kind, PricedPart, Slip, UnreadableCodeError
 from configurator.kinds.sources import Sources
 from configurator.mechanics.assumptions import general_assumptions, layout_assumptions
 from configurator.mechanics.axis import Axis
@@ -37,13 +37,27 @@ def load_kind(sources: Sources) -> "ProfileRails":
 
 class ProfileRails(Kind[Case]):
     name = "profile_rail"
+    priced_parts = (
+        PricedPart(
+            "block",
+            "block_item",
+            "block_quantity",
+            options=("seal", "lubrication", "preload", "accuracy", "material"),
+        ),
+        PricedPart(
+            "rail",
+            "rail_item",
+            "rail_quantity",
+            "rail_length_mm",
+            options=("rail_material", "rail_fixing", "cover"),
+        ),
+    )
 
     def __init__(self, series: Sequence[Series], costs: CostIndex) -> None:
         self.products = ProductRange(series)
         self.model_count = len(self.products.models)
         self.options = self.products.options
         self.variables = ("series", "size", "block", *self.options)
-        self.priced_parts = ()
         self.misprints = {
             **{one.name: one.models[0].differences for one in series},
             **{f"{one.maker}, all series": one.differences for one in self.products.makers},
@@ -62,7 +76,8 @@ class ProfileRails(Kind[Case]):
     def assumptions(self, axis: Axis) -> list[Assumption]:
         found = [*layout_assumptions(axis.layout), *general_assumptions(axis.application)]
         for maker in self.products.makers:
-            found += factor_assumptions(maker, axis)
+            said = {(one.field, one.value) for one in found}
+            found += [a for a in factor_assumptions(maker, axis) if (a.field, a.value) not in said]
         if "end_margin_mm" not in axis.requirements.model_fields_set:
             message = (
                 "The rail may end where the blocks do: no overtravel or stops are allowed for."
@@ -112,6 +127,13 @@ class ProfileRails(Kind[Case]):
         bare = order.block is not None and order.seal is None
         made = order.material is None or order.material in model.options.materials
         return model.model_copy(deep=True) if bare and made else None
+
+    def fitting(self, rows: Guides) -> Fitting:
+        model = self.products.models[int(rows.model[0])]
+        rail = (model.series, model.size, model.rail.width_mm)
+        return Fitting(
+            rows["names_rail"], frozenset([rail]), rows["names_rail"] and rows["names_block"]
+        )
 
     def stand_ins(self, rows: Guides) -> Iterable[list[str]]:
         order = rows.case.order

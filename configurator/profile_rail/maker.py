@@ -156,6 +156,10 @@ class NotHeld(Strict):
 class Maker(Strict):
     format_version: FormatVersion = 1
     maker: str
+    like: str | None = None
+    """The maker whose file gives the sections that this one leaves out."""
+    basis_assumed: bool = False
+    """`life` is among those."""
     life: RatingBasis
     load_factors: LoadFactors
     contact_factors: ContactFactors

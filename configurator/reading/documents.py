@@ -1,6 +1,5 @@
 """YAML and JSON, from bytes as people save them to plain Python values."""
 
-import codecs
 import json
 import re
 from collections.abc import Sequence
@@ -11,6 +10,7 @@ from typing import TYPE_CHECKING, Any, ClassVar
 import yaml
 
 from configurator.errors import InputError, Problem, quoted
+from configurator.reading.text import decoded, file_bytes
 
 if TYPE_CHECKING:
     _SafeLoader = yaml.SafeLoader
@@ -21,13 +21,6 @@ MAX_BYTES = 2_000_000
 MAX_DEPTH = 30
 MAX_VALUES = 500_000
 
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),  # starts with the UTF-16 mark, so it comes first
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 # Text copied from a chat. The groups keep the line numbers as they are.
 _FENCE = re.compile(r"(\s*)```[a-zA-Z]*(\s.*)```", re.S)
 _TAG = "tag:yaml.org,2002:"
@@ -45,6 +38,13 @@ class Document:
 
     def part(self, key: str) -> "Document":
         return Document(self.data[key], self.origin, self.root, (*self.within, key))
+
+    def under(self, key: str) -> "Document":
+        """As if the whole file stood under this key."""
+        name = self.root and yaml.ScalarNode("", key, self.root.start_mark)
+        return Document(
+            {key: self.data}, self.origin, name and yaml.MappingNode("", [(name, self.root)])
+        )
 
     def line_of(self, path: Sequence[str | int]) -> int | None:
         """The line of the value at `path`, or of its nearest ancestor that is present."""
@@ -84,12 +84,7 @@ _Loader.add_constructor(f"{_TAG}int", lambda _, node: int(node.value))
 
 
 def read_file(path: str | Path) -> Document:
-    try:
-        with open(path, "rb") as file:
-            content = file.read(MAX_BYTES + 1)
-    except OSError as error:
-        raise InputError([Problem("", f"Can't be read: {error.strerror}.")], str(path)) from None
-    return read_bytes(content, str(path))
+    return read_bytes(file_bytes(path, MAX_BYTES), str(path))
 
 
 def read_bytes(content: bytes, origin: str | None = None) -> Document:
@@ -107,18 +102,8 @@ def read_bytes(content: bytes, origin: str | None = None) -> Document:
 
 
 def _decode(content: bytes) -> str:
-    encoding = next((name for mark, name in _MARKS if content.startswith(mark)), None)
-    if encoding is None and b"\0" in content[:2]:
-        encoding = "utf-16-be" if content[0] == 0 else "utf-16-le"
-    try:
-        text = content.decode(encoding or "utf-8")
-    except UnicodeDecodeError:
-        if encoding:
-            raise ValueError(f"Starts as {encoding} text, but doesn't go on as such.") from None
-        # Keys and figures are ASCII in every code page, so only names can come out wrong.
-        text = content.decode("cp1252", errors="replace")
-    # Text copied from a page is indented with no-break spaces. DOS tools end it with Ctrl-Z.
-    text = text.replace("\xa0", " ").lstrip("\ufeff").rstrip("\x1a")
+    # Text copied from a page is indented with no-break spaces.
+    text = decoded(content)[0].replace("\xa0", " ")
     fenced = _FENCE.fullmatch(text.rstrip())
     return fenced[1] + fenced[2] if fenced else text
 

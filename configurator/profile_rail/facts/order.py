@@ -56,6 +56,18 @@ def rails(rows: Guides) -> int | None:
     return rows.case.order.rails if rows.case.order else rows["layout_rails"]
 
 
+@facts.add("number")
+def rail_quantity(rows: Guides) -> int:
+    """Rails for the whole axis, as far as the code names a rail."""
+    return max(rows["layout_rails"] or 1, rows["rails"] or 1) if rows["names_rail"] else 0
+
+
+@facts.add("number")
+def block_quantity(rows: Guides) -> int:
+    """Blocks on all of them."""
+    return (rows["rail_quantity"] or 1) * (rows["blocks_per_rail"] or 1) * rows["names_block"]
+
+
 @facts.add("text")
 def rail_holes(rows: Guides) -> Labels | str | None:
     """Symbol of the rail's holes."""

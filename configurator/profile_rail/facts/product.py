@@ -8,7 +8,7 @@ import numpy as np
 
 from configurator.arrays import Array, Mask
 from configurator.engine.facts import NORMAL, Fact, FactBook, Labels
-from configurator.kinds.lookups import model_number, model_text, option_facts
+from configurator.kinds.lookups import model_flag, model_number, model_text, option_facts
 from configurator.profile_rail.case import Case, Guides
 from configurator.profile_rail.maker import SealPart
 from configurator.profile_rail.model import Model
@@ -70,6 +70,16 @@ def _of_models(products: ProductRange) -> Iterator[tuple[str, Fact[Case]]]:
     ):
         sources = [model.sources.get(table, model.sources["blocks"]) for model in products.models]
         yield f"{name}_source", model_text(f"Source of the table `{table}`.", sources)
+    makers = [one.maker for one in products.series]
+    yield "life_source", model_text("Source of the life formula.", [m.life.source for m in makers])
+    yield (
+        "safety_source",
+        model_text("Source of the least safety.", [m.least_static_safety.source for m in makers]),
+    )
+    assumed = model_flag("The maker's file has no rating basis.", [m.basis_assumed for m in makers])
+    yield "basis_assumed", replace(assumed, fixed=False)  # or `lint` would find its rule idle
+    yield "rail_item", replace(rail, doc="The rail's name in a price list.")
+    yield "block_item", of_block(replace(whole, doc="The block's name in a price list."))
     yield (
         "code_source",
         model_text("Source of the code.", [one.code_source for one in products.series]),

@@ -1,0 +1,1 @@
+"""A company's own prices, rules and products."""

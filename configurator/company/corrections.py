@@ -1,0 +1,104 @@
+"""Catalogue files that change or borrow from ours, turned into whole files."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from pydantic import ConfigDict
+
+from configurator.errors import InputError, Problem, did_you_mean, quoted
+from configurator.reading.documents import Document
+from configurator.reading.tables import Source
+from configurator.reading.validation import FormatVersion, Strict, validate
+
+
+class Correction(Strict):
+    """Changes to a series. Its other keys are those of the series file, as far as they change."""
+
+    model_config = ConfigDict(extra="allow")
+
+    format_version: FormatVersion = 1
+    corrects: str
+    source: Source
+
+
+def corrected(series: Mapping[str, Document], correction: Document) -> tuple[str, Document]:
+    """The name of the series, and its file after the correction. Raises InputError."""
+    keys = Correction.model_fields
+    head = validate(
+        Correction,
+        replace(correction, data={k: v for k, v in correction.data.items() if k in keys}),
+    )
+    changes = {key: value for key, value in correction.data.items() if key not in keys}
+    try:
+        if head.corrects not in series:
+            raise _NoSuchError(
+                ["corrects"], f"There is no such series. {did_you_mean(head.corrects, series)}"
+            )
+        if fixed := changes.keys() & {"series", "kind"}:
+            raise _NoSuchError(
+                [fixed.pop()], "A correction can't change it. Write a whole series file."
+            )
+        data = _merged(series[head.corrects].data, changes, head.source, [])
+    except _NoSuchError as error:
+        problem = Problem(".".join(error.path), error.message, correction.line_of(error.path))
+        raise InputError([problem], correction.origin) from None
+    return head.corrects, replace(correction, data=data)
+
+
+class _NoSuchError(Exception):
+    def __init__(self, path: list[str], message: str) -> None:
+        self.path, self.message = path, message
+
+
+def _merged(ours: Any, change: Any, source: str, path: list[str]) -> Any:
+    if not (isinstance(ours, dict) and isinstance(change, dict)):
+        return change
+    merged = {str(key): value for key, value in ours.items()}
+    is_table = isinstance(ours.get("rows"), dict) and "source" in ours
+    if is_table:
+        merged["source"] = f"{ours['source']}, corrected from {source}"
+    for key, value in ((str(key), value) for key, value in change.items()):
+        if is_table and key == "rows" and isinstance(value, dict) and "columns" not in change:
+            merged[key] = _rows(ours, value, source, [*path, key])
+        elif is_table and key == "rows":
+            merged[key] = value
+        else:
+            merged[key] = _merged(merged.get(key), value, source, [*path, key])
+    return merged
+
+
+def _rows(
+    table: dict[str, Any], changes: dict[Any, Any], source: str, path: list[str]
+) -> dict[str, Any]:
+    """A mapping changes the cells that it names, a list sets a row, and null removes one."""
+    rows = {str(key): row for key, row in table["rows"].items()}
+    columns = [str(column) for column in table.get("columns") or ()]
+    for key, change in ((str(key), value) for key, value in changes.items()):
+        if key not in rows and (change is None or (columns and isinstance(change, dict))):
+            raise _NoSuchError(
+                [*path, key], f"The table has no such row. Its rows are: {', '.join(rows)}."
+            )
+        if change is None:
+            del rows[key]
+        elif columns and isinstance(change, dict):
+            cells = {str(name): cell for name, cell in change.items()}
+            for name in cells.keys() - set(columns):
+                raise _NoSuchError(
+                    [*path, key, name],
+                    f"There is no column {quoted(name)}. {did_you_mean(name, columns)}",
+                )
+            rows[key] = [
+                cells.get(name, cell) for name, cell in zip(columns, rows[key], strict=True)
+            ]
+        else:
+            rows[key] = _merged(rows.get(key), change, source, [*path, key])
+    return rows
+
+
+def borrowing(maker: Document, lender: Document) -> Document:
+    """A maker file that takes the sections that it leaves out from another maker's."""
+    lent = {
+        key: value for key, value in lender.data.items() if key not in ("differences", "not_held")
+    }
+    return replace(maker, data=lent | {"basis_assumed": "life" not in maker.data} | maker.data)

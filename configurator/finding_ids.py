@@ -1,0 +1,29 @@
+"""Findings that no rule file makes. The rule reference lists them, and waivers may name them."""
+
+from configurator.application import Choices
+
+OTHER_FINDINGS = {
+    "code-unreadable": "The code can't be read.",
+    "series-unknown": "The code names a series that the catalogue doesn't hold.",
+    "model-unknown": "The code names a size or a block that the catalogue doesn't hold.",
+    "choice-unknown": "A choice or a preference lists a value that the catalogue lacks.",
+    "value-not-offered": "No model has this value of a variable.",
+    "bellows-ratio": "A bellows code extends further than that bellows can.",
+    "bellows-too-short": "A bellows code extends too little for the stroke.",
+    "no-replacement": "Nothing is known to bolt on in the code's place.",
+    "application-unusable": "A row of a parts list names an application that can't be used.",
+    "cell-not-saved": "A workbook holds no value for a formula in the column of codes.",
+    "quantity-unreadable": "A guide's quantity is no whole number, or is ambiguous.",
+    "set-incomplete": "The quantity of a code such as -II doesn't fill whole matched sets.",
+    "quantity-differs": "The quantity is no multiple of what the row's application takes.",
+    "parts-mismatch": "A block or cage fits no rail of its axis.",
+    "no-guides": "A parts list has no guide at all.",
+    "waiver-unused": "No row needs a waiver.",
+    "price-of-unknown-item": "A row of the price list names no part or option in the catalogue.",
+    "price-is-zero": "A part in the price list costs nothing.",
+    "price-falls": "A longer part in the price list costs less than a shorter one.",
+}
+CHOSEN = {
+    f"chosen-{name.replace('_', '-')}": f"The code is outside the application's choice of {name}."
+    for name in Choices.model_fields
+}

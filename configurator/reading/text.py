@@ -1,0 +1,51 @@
+"""From a file to its text, in whichever encoding it was saved."""
+
+import codecs
+from pathlib import Path
+
+from configurator.errors import InputError, Problem
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),  # starts with the UTF-16 mark, so it comes first
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_EASTERN = frozenset("čřěůňťďČŘĚŮŇŤĎłńśźżąęŁŚŻ")
+_WESTERN = frozenset("àâçêîôûãõñåæœ")
+
+
+def file_bytes(path: str | Path, most: int) -> bytes:
+    """One byte more than `most` at most, so that the caller can refuse it."""
+    try:
+        with open(path, "rb") as file:
+            return file.read(most + 1)
+    except (OSError, ValueError) as error:
+        cause = getattr(error, "strerror", None) or error
+        raise InputError([Problem("", f"Can't be read: {cause}.")], str(path)) from None
+
+
+def decoded(content: bytes) -> tuple[str, str]:
+    """The text and its encoding. Raises ValueError if it breaks the one that it starts in."""
+    encoding = next((name for mark, name in _MARKS if content.startswith(mark)), None)
+    if encoding is None and b"\0" in content[:2]:
+        encoding = "utf-16-be" if content[0] == 0 else "utf-16-le"
+    try:
+        text = content.decode(encoding := encoding or "utf-8")
+    except UnicodeDecodeError:
+        if encoding != "utf-8":
+            raise ValueError(f"Starts as {encoding} text, but doesn't go on as such.") from None
+        text = content.decode(encoding := _code_page(content), errors="replace")
+    return text.lstrip("\ufeff").rstrip("\x1a"), encoding  # DOS tools end with Ctrl-Z
+
+
+def _code_page(content: bytes) -> str:
+    """A Windows file doesn't say. Keys, codes and figures are the same in each, so a wrong guess
+    only changes accented letters in names."""
+    letters = sum(chr(byte).isalpha() for byte in content[:100_000] if byte < 128)
+    if sum(byte >= 0xC0 for byte in content[:100_000]) > letters / 2:
+        return "cp1251"
+    eastern = sum(char in _EASTERN for char in content.decode("cp1250", errors="replace"))
+    western = sum(char in _WESTERN for char in content.decode("cp1252", errors="replace"))
+    return "cp1250" if eastern > western else "cp1252"
