@@ -1,0 +1,1 @@
+"""Actuators: a guide, a ball screw and its bearings as one unit."""
