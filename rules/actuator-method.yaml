@@ -56,7 +56,7 @@ rules:
   - id: actuator-speed-unknown
     severity: warning
     when: {speed_known: false}
-    detail: "{model} on a rail of {rated_rail_mm} mm allows {max_speed_m_s} m/s."
+    detail: "{model} on a rail of {rated_rail_mm} mm allows {allowed_speed_m_s:down} m/s."
     reason: The motion leaves a speed open, so the limits on speed are not checked in full.
     fix: Give motion.speed_m_s.
     source: "{speeds_source}"

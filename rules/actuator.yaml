@@ -14,7 +14,7 @@ rules:
     severity: error
     require: {rail_made: true}
     detail: "{series}{size} has no outer rail of {rail_length_mm} mm."
-    reason: Outer rails come in standard lengths, and only longer ones are made on request.
+    reason: Outer rails come in standard lengths, and the catalogue offers only longer ones on request.
     fix: "Use a rail of {rail_length_mm_choices} mm, for a stroke of {stroke_choices}."
     source: "{rails_source}"
 

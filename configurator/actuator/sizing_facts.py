@@ -77,6 +77,13 @@ def speed_known(rows: Actuators) -> bool:
     return axis_of(rows).cycle.speed_known
 
 
+@facts.add("number", ACCURACY, RAIL, fixed=True, needs=ALWAYS)
+def allowed_speed_m_s(rows: Actuators) -> Array:
+    """The least of the table's speed, the critical speed and the DN limit."""
+    limits = ("max_speed_m_s", "critical_speed_m_s", "dn_speed_m_s")
+    return np.min([rows[name] for name in limits], axis=0)
+
+
 @facts.add("flag")
 def weight_on_screw(rows: Actuators) -> bool:
     """The axis is vertical or inclined."""
