@@ -38,13 +38,24 @@ def explain_conflict(fields: list[str], kinds: Mapping[Selection, Sequence[Rule]
 
 def _rules_between(
     selection: Selection, chosen: Sequence[Rule], rules: Sequence[Rule]
-) -> Iterator[Finding]:
-    """The rules that refuse what these choices allow, each told by its first case."""
+) -> list[Finding]:
+    """The rules that refuse what these choices allow, each told by its first case.
+
+    Those that also involve options that nobody chose count only if there are no others.
+    """
     options = frozenset(option for choice in chosen for option in choice.options)
     meant = _models_meant(selection, chosen)
+    touched = [rule for rule in rules if not chosen or not rule.options.isdisjoint(options)]
+    direct = [rule for rule in touched if rule.options <= options]
+    found = list(_broken(selection, chosen, direct, meant))
+    return found or list(_broken(selection, chosen, touched, meant))
+
+
+def _broken(
+    selection: Selection, chosen: Sequence[Rule], rules: Sequence[Rule], meant: Mask
+) -> Iterator[Finding]:
+    options = frozenset(option for choice in chosen for option in choice.options)
     for rule in rules:
-        if chosen and rule.options.isdisjoint(options):
-            continue
         rows = every_combination(selection.kind, selection.case, sorted(options | rule.options))
         if (broken := rule.broken(rows)) is None:
             continue

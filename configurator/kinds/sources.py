@@ -14,6 +14,15 @@ M = TypeVar("M", bound=BaseModel)
 
 
 @dataclass(frozen=True)
+class Formats:
+    """The formats of a kind's files, as `FORMATS` in its `kind.py`. The schemas come from them."""
+
+    series: Sequence[type[BaseModel]]
+    costs: type[BaseModel]
+    maker: Sequence[type[BaseModel]] = ()
+
+
+@dataclass(frozen=True)
 class Sources:
     """What a kind's `load_kind(sources)` gets. Each kind has that function in its `kind.py`."""
 

@@ -61,7 +61,7 @@ def _count(replacement: Replacement, severity: str) -> int:
 
 
 def _nothing(names_block: bool) -> Finding:
-    message, fix = "No other model has the same height, width, holes and rail.", None
+    message, fix = "No other model is known to have the same outline, holes and rail.", None
     if not names_block:
         message = "A rail or an accessory has no replacement by itself."
         fix = "Give the code of the set, or of its block."

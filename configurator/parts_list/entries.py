@@ -52,6 +52,10 @@ class SheetEntries:
         self.top, self.columns = sheet.header(headings)
         if self.top and any(self._is_code(cell) for cell in sheet.rows[self.top]):
             self.top, self.columns = 0, {}  # it only has a cell that reads like a heading
+        first = min(sheet.rows)
+        words = [cell_text(cell) for cell in sheet.rows[first]]
+        if not self.top and len(words) > 1 and not re.search("[0-9]", "".join(words)):
+            self.top = first  # headings that we don't know
         self._heading = sheet.rows.get(self.top, ())
         named = self.columns.pop("named", None)
         self.code_column = (

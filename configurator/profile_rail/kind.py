@@ -7,7 +7,7 @@ import numpy as np
 from configurator.answers import Assumption, Change, CodeSegment, Finding, Guide, ModelSummary, Step
 from configurator.engine.facts import Rows
 from configurator.engine.kind import Fitting, Kind, PricedPart, Slip, UnreadableCodeError
-from configurator.kinds.sources import Sources
+from configurator.kinds.sources import Formats, Sources
 from configurator.mechanics.assumptions import general_assumptions, layout_assumptions
 from configurator.mechanics.axis import Axis
 from configurator.profile_rail.case import Case, Guides
@@ -24,9 +24,11 @@ from configurator.profile_rail.maker import Maker
 from configurator.profile_rail.model import Model
 from configurator.profile_rail.plausibility import slips
 from configurator.profile_rail.product_range import ProductRange
-from configurator.profile_rail.series import Series, load_series
+from configurator.profile_rail.series import Series, SeriesFile, load_series
 from configurator.profile_rail.stand_ins import stand_in_codes
 from configurator.reading.validation import validate
+
+FORMATS = Formats([SeriesFile], CostIndex, [Maker])
 
 
 def load_kind(sources: Sources) -> "ProfileRails":

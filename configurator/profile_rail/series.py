@@ -211,6 +211,8 @@ def _check_symbols(model: Model, maker: Maker, layout: CodeLayout) -> None:
     for variable, values in offered_values(model).items():
         if len(values) != 1 and variable not in layout.fields:
             raise _TableError("order_code.layout", f"{model.model} needs a {{{variable}}} in it.")
+    if model.options.joints and "jointed" not in layout.fields:
+        raise _TableError("order_code.layout", f"{model.model} needs a {{jointed}} in it.")
     if model.rail.holes_symbol and "rail_holes" not in layout.fields:
         raise _TableError("order_code.layout", f"{model.model} needs a {{rail_holes}} in it.")
 

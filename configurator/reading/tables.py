@@ -2,7 +2,8 @@
 
 from typing import Annotated, Any, Generic, TypeVar
 
-from pydantic import AfterValidator, ConfigDict, Field, model_validator
+from pydantic import AfterValidator, ConfigDict, Field, GetJsonSchemaHandler, model_validator
+from pydantic_core import CoreSchema
 
 from configurator.reading.validation import Strict, refusal
 
@@ -29,6 +30,16 @@ class Table(Strict, Generic[R]):
     source: Source
     columns: tuple[str, ...] | None = None
     rows: Annotated[dict[str, R], Field(min_length=1)]
+
+    @classmethod
+    def __get_pydantic_json_schema__(
+        cls, core: CoreSchema, handler: GetJsonSchemaHandler
+    ) -> dict[str, Any]:
+        schema = handler(core)
+        rows = handler.resolve_ref_schema(schema)["properties"]["rows"]
+        cells = {"type": "array", "description": "The cells, in the order of `columns`"}
+        rows["additionalProperties"] = {"anyOf": [rows["additionalProperties"], cells]}
+        return schema
 
     @model_validator(mode="before")
     @classmethod

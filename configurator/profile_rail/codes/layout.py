@@ -14,11 +14,16 @@ ROMAN = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII")
 
 MODEL_TOKENS = ("{series}", "{size}", "{block}")
 
-_REQUIRED = ("series", "size", "block", "blocks_per_rail", "rail_length_mm", "jointed", "rails")
+UNWRITTEN_PLUS = "|"
+
+_REQUIRED = ("series", "size", "block", "blocks_per_rail", "rail_length_mm")
 
 
 class CodeLayout:
-    """Fields in braces between fixed text. A plus sign starts the part about the rail."""
+    """Fields in braces between fixed text. A plus sign starts the part about the rail.
+
+    A bar does the same for a maker who writes no sign there.
+    """
 
     def __init__(self, text: str) -> None:
         self.text = text
@@ -28,11 +33,12 @@ class CodeLayout:
             if name not in Configuration.model_fields:
                 hint = did_you_mean(name, Configuration.model_fields)
                 raise ValueError(f"There is no field '{name}'. {hint}")
-        if len(set(self.fields)) < len(self.fields) or self.tokens.count("+") != 1:
-            raise ValueError("It needs one plus sign, and no field twice.")
+        signs = [token for token in self.tokens if token in ("+", UNWRITTEN_PLUS)]
+        if len(set(self.fields)) < len(self.fields) or len(signs) != 1:
+            raise ValueError("It needs one plus sign or bar, and no field twice.")
         if missing := [name for name in _REQUIRED if name not in self.fields]:
             raise ValueError(f"It lacks {', '.join(missing)}.")
-        plus = self.tokens.index("+")
+        self.sign, plus = signs[0], self.tokens.index(signs[0])
         self.block_tokens, self.rail_tokens = self.tokens[:plus], self.tokens[plus + 1 :]
 
     def write(self, values: Mapping[str, object], rail_suffix: str | None = None) -> str:
@@ -60,5 +66,8 @@ class CodeLayout:
             )
         else:
             tokens = self.block_tokens
-        found = [(symbols.get(t[1:-1], ""), t[1:-1]) if len(t) > 1 else (t, "") for t in tokens]
+        found = [
+            (symbols.get(t[1:-1], ""), t[1:-1]) if len(t) > 1 else (t.strip(UNWRITTEN_PLUS), "")
+            for t in tokens
+        ]
         return found + [(INTERCHANGEABLE, "interchangeable")] * ("interchangeable" in symbols)

@@ -8,7 +8,7 @@ from configurator.engine.facts import NORMAL
 from configurator.errors import quoted
 from configurator.figures import listing
 from configurator.kinds.typed import Typed
-from configurator.profile_rail.codes.layout import JOINT
+from configurator.profile_rail.codes.layout import JOINT, UNWRITTEN_PLUS
 
 Symbols = Mapping[str, Mapping[str, Any]]
 """By field, the value of each spelling."""
@@ -98,4 +98,4 @@ class Matcher:
 
 
 def _spellings(literal: str) -> dict[str, None]:
-    return dict.fromkeys("+-" if literal == "+" else literal)
+    return dict.fromkeys({"+": ("+", "-"), UNWRITTEN_PLUS: ("",)}.get(literal, (literal.upper(),)))

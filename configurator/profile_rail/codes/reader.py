@@ -50,9 +50,9 @@ def _forms(layout: CodeLayout) -> tuple[tuple[str, ...], ...]:
     count, mark, accuracy = map(_stray, ("blocks_per_rail", "interchangeable", "accuracy"))
     at = layout.block_tokens.index("{block}") + 1
     model, options = (*layout.block_tokens[:at], *_GLUED), (*layout.block_tokens[at:], mark)
-    rail = ["+", *layout.rail_tokens, mark]
-    rail.insert(rail.index("{rails}"), accuracy)
-    rail.insert(rail.index("{jointed}"), accuracy)
+    rail = [layout.sign, *layout.rail_tokens, mark]
+    for token in {"{rails}", "{jointed}"} & {*rail}:
+        rail.insert(rail.index(token), accuracy)
     return (
         (count, *model, count, *options, *rail),
         (*model, *options),
@@ -151,6 +151,7 @@ class CodeReader:
             and (has_block if name in _OF_THE_BLOCK else has_rail)
         }
         implied |= {"interchangeable": False, "rail_holes": NORMAL if has_rail else None}
+        implied |= {"jointed": False if has_rail else None}
         values.pop("suffix", None)
         return Order(Configuration(**(implied | values)), model)
 
