@@ -1,16 +1,7 @@
-# Where the method of calculation doesn't hold, or the sources are silent.
+# Where the block method doesn't hold, on any rail.
 format_version: 1
-kind: profile_rail
+kind: [profile_rail, rack_rail, curved_rail]
 rules:
-  - id: moment-not-rated
-    severity: error
-    require: {rated: true}
-    detail: "{model} can't be rated."
-    reason: The layout puts a moment on single blocks, and no permissible moment is printed.
-    fix: Use two rails with two spaced blocks each, or another block.
-    source: "{ratings_source}"
-    field: layout
-
   - id: short-stroke
     severity: warning
     when: {stroke_in_blocks: {at_most: 2}}
@@ -29,16 +20,6 @@ rules:
       The life formula holds up to half the dynamic rating. The life can be less than shown.
     fix: Use a larger size or more blocks.
     source: Ewellix Precision Rail Guides, 2022, section 2.2.4. THK's catalogues give no limit.
-
-  - id: preload-not-in-life
-    severity: warning
-    when: {has_application: true, not: {preload: normal}}
-    detail: "Preload {preload} loads the balls before any outside load does."
-    reason: >-
-      The life formula ignores preload, and the catalogue doesn't give its force. The life can be
-      less than shown.
-    fix: Ask the maker for the life with preload.
-    source: "{preload_source}"
 
   - id: load-factor-below-band
     severity: warning
@@ -71,22 +52,6 @@ rules:
       Permissible moments are printed for one block and for two. More blocks that touch are rated
       as two, which understates them.
     source: "{ratings_source}"
-
-  - id: load-shares-added
-    severity: info
-    when: {load_shares_added: true}
-    detail: "A block of {series} has a lateral load together with one along z."
-    reason: >-
-      The maker prints no equivalent load for that, so the shares of the two ratings are added,
-      which errs on the safe side.
-    source: "{directions_source}"
-
-  - id: lateral-sense-unknown
-    severity: info
-    when: {lateral_sense_matters: true}
-    detail: "{series} has one lateral rating for tension and another for compression."
-    reason: Which of them applies depends on how the rails face, so the worse one is used.
-    source: "{directions_source}"
 
   - id: seal-drag-incomplete
     severity: info

@@ -35,18 +35,18 @@ def block_loads(layout: Layout, table: TableLoads) -> BlockLoads:
 
     per_block = table.force_n / len(rail)
     roll, pitch, yaw = (table.moment_nmm[:, [axis]] for axis in range(3))
-    radial = -per_block[:, [2]] - roll * _levers(y) + pitch * _levers(x)
-    lateral = per_block[:, [1]] + yaw * _levers(x)
+    radial = -per_block[:, [2]] - roll * levers(y) + pitch * levers(x)
+    lateral = per_block[:, [1]] + yaw * levers(x)
     unpaired = np.array([not y.any(), not x.any(), not x.any()])
-    moment = _without_noise(table.moment_nmm * unpaired / len(rail) / 1000)
-    return BlockLoads(rail, place, y, _without_noise(radial), _without_noise(lateral), moment)
+    moment = without_noise(table.moment_nmm * unpaired / len(rail) / 1000)
+    return BlockLoads(rail, place, y, without_noise(radial), without_noise(lateral), moment)
 
 
-def _levers(position: Array) -> Array:
+def levers(position: Array) -> Array:
     """Force on each block per unit of moment, or nothing if all stand in one line."""
     return position / (position @ position) if position.any() else position
 
 
-def _without_noise(load: Array) -> Array:
+def without_noise(load: Array) -> Array:
     """Loads that cancel must be exactly zero, or an unloaded block would get a finite life."""
     return np.where(np.abs(load) < 1e-9, 0.0, load)

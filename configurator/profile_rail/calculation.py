@@ -5,17 +5,23 @@ from typing import Any
 import numpy as np
 
 from configurator.arrays import Array, Index
+from configurator.engine.facts import Rows
 from configurator.figures import finite
 from configurator.mechanics.axis import Axis
 from configurator.profile_rail import formulas
-from configurator.profile_rail.case import Guides
+from configurator.profile_rail.rated_blocks import RatedBlocks
 from configurator.profile_rail.sizing import Sized
 
 Record = dict[str, Any]
+Guides = Rows[Any]
+"""Their case has `products`, which are RatedBlocks, and `sized`."""
 
 
-def calculations(rows: Guides, axis: Axis) -> list[Record | None]:
-    """None for a model that can't be rated."""
+def calculations(rows: Guides, axis: Axis, drive_n: Array | None = None) -> list[Record | None]:
+    """None for a model that can't be rated.
+
+    `drive_n` is the drive force by row and segment, for a kind that works it out itself.
+    """
     products, sized, model = rows.case.products, rows.case.sized, rows.model
     loads = sized.loads
     tiring = sized.fatigue[model].argmax(axis=1)  # a segment, by row and block
@@ -23,7 +29,7 @@ def calculations(rows: Guides, axis: Axis) -> list[Record | None]:
     directions = formulas.load_direction(loads.radial_n, loads.lateral_n)
     direction = directions[tiring, np.arange(len(loads.rail))]
     drag = _seal_drag_n(rows)
-    drive = _drive_force_n(rows, sized, drag)
+    drive = drive_force_n(products, sized, model, drag) if drive_n is None else drive_n
     blocks = _blocks(rows, axis, direction)
     phases = _phases(rows, sized, direction, drive)
     by_life = _governing(sized, sized.block_life_km[model], tiring)
@@ -31,7 +37,8 @@ def calculations(rows: Guides, axis: Axis) -> list[Record | None]:
     most_drive = np.abs(drive).max(axis=1)
 
     def calculation(row: int, index: int) -> Record:
-        factors, basis = sized.factors[products.maker_of[index]], products.series[index].maker.life
+        maker = products.maker_of[index]
+        factors, basis = sized.factors[maker], products.makers[maker].life
         life, safety = finite(sized.life_km.item(index)), finite(sized.static_safety.item(index))
         return {
             "static_safety": safety,
@@ -140,14 +147,23 @@ def _seal_drag_n(rows: Guides) -> Array:
     return rows.case.products.seal_drag_n[rows.model, rows.options["seal"]]
 
 
-def _drive_force_n(rows: Guides, sized: Sized, seal_drag_n: Array) -> Array:
-    """By row and segment: inertia, weight and outside forces along x, and the resistance."""
-    loads, blocks = sized.loads, len(sized.loads.rail)
+def carried_n(sized: Sized, model: Index) -> Array:
+    """By row and segment: the loads of all blocks together, on which friction acts."""
+    loads = sized.loads
     of_forces = (np.abs(loads.radial_n) + np.abs(loads.lateral_n)).sum(axis=1)
+    return of_forces + len(loads.rail) * np.fmax(sized.moment_load_n[model], 0)
+
+
+def resistance_n(products: RatedBlocks, sized: Sized, model: Index, seal_drag_n: Array) -> Array:
+    """By row and segment: what friction and seals add to the drive force along x."""
     resistance = formulas.running_resistance_n(
-        of_forces + blocks * sized.moment_load_n[rows.model],
-        rows.case.products.friction[rows.model, None],
-        blocks * np.fmax(seal_drag_n, 0)[:, None],  # a drag that isn't printed adds nothing
+        carried_n(sized, model),
+        products.friction[model, None],
+        len(sized.loads.rail) * np.fmax(seal_drag_n, 0)[:, None],  # not printed adds nothing
     )
-    heading = np.array([segment.direction for segment in sized.cycle.segments])
-    return heading * resistance - sized.table.force_n[:, 0]
+    return np.array([segment.direction for segment in sized.cycle.segments]) * resistance
+
+
+def drive_force_n(products: RatedBlocks, sized: Sized, model: Index, seal_drag_n: Array) -> Array:
+    """By row and segment: inertia, weight and outside forces along x, and the resistance."""
+    return resistance_n(products, sized, model, seal_drag_n) - sized.table.force_n[:, 0]

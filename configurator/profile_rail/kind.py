@@ -25,6 +25,7 @@ from configurator.profile_rail.plausibility import slips
 from configurator.profile_rail.product_range import ProductRange
 from configurator.profile_rail.series import Series, load_series
 from configurator.profile_rail.stand_ins import stand_in_codes
+from configurator.profile_rail.workings import straight_workings
 from configurator.reading.validation import validate
 
 
@@ -94,7 +95,7 @@ class ProfileRails(Kind[Case]):
         return []
 
     def workings(self, rows: Guides, guide: Guide) -> list[Step]:
-        return []
+        return straight_workings(rows, guide)
 
     def summaries(self) -> list[ModelSummary]:
         fields = ModelSummary.model_fields

@@ -7,28 +7,28 @@ import numpy as np
 from configurator.arrays import Array, Mask
 from configurator.engine.facts import NORMAL
 from configurator.profile_rail.accessories import Accessories
-from configurator.profile_rail.formulas import load_weights, rating_shares
 from configurator.profile_rail.maker import Maker
 from configurator.profile_rail.model import Model
 from configurator.profile_rail.parallelism import RunningParallelism
 from configurator.profile_rail.rail_lengths import Rails
+from configurator.profile_rail.rated_blocks import RatedBlocks
 from configurator.profile_rail.series import Series, offered_values
 
 STAINLESS = "M"
 
 
-class ProductRange:
+class ProductRange(RatedBlocks):
     """Arrays have a row per model, then an axis per option in the order of `options`."""
 
     def __init__(self, series: Sequence[Series]) -> None:
         self.series = [one for one in series for _ in one.models]
         self.models = [model for one in series for model in one.models]
         self.index = {model.model: index for index, model in enumerate(self.models)}
-        self.makers = list({one.maker.maker: one.maker for one in series}.values())
-        names = [maker.maker for maker in self.makers]
-        self.maker_of = np.array([names.index(model.maker) for model in self.models])
-        self.directions = list(dict.fromkeys(model.directions for model in self.models))
-        self.directions_of = np.array([self.directions.index(m.directions) for m in self.models])
+        super().__init__(
+            [one.maker for one in self.series],
+            [model.ratings for model in self.models],
+            [model.directions for model in self.models],
+        )
 
         offered = [offered_values(model) for model in self.models]
         self.options = {
@@ -42,28 +42,6 @@ class ProductRange:
             for name, values in self.options.items()
         }
 
-        self.dynamic_n = self.column(lambda m: m.dynamic_rating_n)
-        self.static_n = self.column(lambda m: m.static_rating_n)
-        self.moments_nm = np.array(
-            [
-                [[r.roll_nm, r.pitch_nm, r.yaw_nm], [r.roll_nm, r.pitch_pair_nm, r.yaw_pair_nm]]
-                for r in (model.ratings for model in self.models)
-            ],
-            dtype=float,
-        )
-        """By model, blocks alone or touching, and roll, pitch, yaw."""
-        self.dynamic_shares, self.static_shares = (
-            np.array([rating_shares(model.directions, static) for model in self.models])
-            for static in (False, True)
-        )
-        """By model and direction."""
-        self.load_weights = np.array(
-            [[load_weights(one, static) for one in self.directions] for static in (False, True)]
-        )
-        """Dynamic then static, by each of `directions`."""
-        self.basis_km = self._of_maker(lambda maker: maker.life.distance_km)
-        self.life_exponent = self._of_maker(lambda maker: maker.life.exponent)
-        self.friction = self._of_maker(lambda maker: maker.friction.coefficient)
         self.block_kg = self.column(lambda m: m.block_dimensions.mass_kg)
         self.accessories = Accessories(self.models, self.options["seal"])
         self.rail_kg_m = self.column(lambda m: m.rail.mass_kg_m)
@@ -96,14 +74,11 @@ class ProductRange:
                 for model, one in zip(self.models, self.series, strict=True)
             ]
         )
-        self.seal_drag_n: Array = drags[..., 0]
+        self.seal_drag_n = drags[..., 0]
         self.drag_complete: Mask = drags[..., 1] > 0
 
     def column(self, figure: Callable[[Model], float | None]) -> Array:
         return np.array([figure(model) for model in self.models], dtype=float)
-
-    def _of_maker(self, figure: Callable[[Maker], float]) -> Array:
-        return np.array([figure(maker) for maker in self.makers], dtype=float)[self.maker_of]
 
 
 def _seal_drag(model: Model, maker: Maker, seal: str) -> tuple[float, bool]:

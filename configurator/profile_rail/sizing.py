@@ -12,7 +12,7 @@ from configurator.mechanics.table_loads import TableLoads
 from configurator.profile_rail import formulas
 from configurator.profile_rail.block_loads import BlockLoads, block_loads
 from configurator.profile_rail.factors import Factors, factors_for
-from configurator.profile_rail.product_range import ProductRange
+from configurator.profile_rail.rated_blocks import RatedBlocks
 
 
 @dataclass(frozen=True)
@@ -39,9 +39,16 @@ class Sized:
     peak_load_ratio: Array  # the highest load in motion, over the dynamic rating
 
 
-def size_models(products: ProductRange, axis: Axis) -> Sized:
-    application, cycle, table = axis.application, axis.cycle, axis.table
-    loads = block_loads(application.layout, table)
+def size_models(products: RatedBlocks, axis: Axis) -> Sized:
+    """On straight rails, under the loads of the axis as they stand."""
+    return size_blocks(products, axis, axis.cycle, axis.table, block_loads(axis.layout, axis.table))
+
+
+def size_blocks(
+    products: RatedBlocks, axis: Axis, cycle: Cycle, table: TableLoads, loads: BlockLoads
+) -> Sized:
+    """Under loads that have a row for each segment of `cycle`, however they came about."""
+    application = axis.application
     factors = [factors_for(maker, axis) for maker in products.makers]
     load_factor, contact, reliability = np.array(
         [(f.load_factor, f.contact_factor, f.reliability_factor) for f in factors]
@@ -78,10 +85,10 @@ def size_models(products: ProductRange, axis: Axis) -> Sized:
     )
 
 
-def _moment_loads_n(products: ProductRange, application: Application, loads: BlockLoads) -> Array:
+def _moment_loads_n(products: RatedBlocks, application: Application, loads: BlockLoads) -> Array:
     """Blocks that touch take the pitch and yaw of their rail together, rated as a pair."""
     if not loads.moment_nm.any():
-        return np.zeros((len(products.models), len(loads.moment_nm)))
+        return np.zeros((len(products.static_n), len(loads.moment_nm)))
     layout = application.layout
     together = layout.block_count if layout.blocks_touching else 1
     moment = loads.moment_nm * (1, together, together)

@@ -1,0 +1,227 @@
+"""The block method written out, for the blocks and phases that govern life and safety."""
+
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any
+
+import numpy as np
+
+from configurator.answers import Guide, Sizing, Step
+from configurator.application import DrivePoint
+from configurator.engine.facts import Rows
+from configurator.mechanics.axis import Axis
+from configurator.mechanics.table_loads import gravity_m_s2
+from configurator.profile_rail import formulas
+from configurator.profile_rail.calculation import carried_n
+from configurator.profile_rail.rated_blocks import RatedBlocks
+from configurator.profile_rail.sizing import Sized
+from configurator.profile_rail.table_steps import MOST_TERMS, Acting, loads_of, step, table_steps
+from configurator.profile_rail.table_steps import number as n
+
+_SHARING = "THK Linear Guides, 2012, loads on four-block systems"
+_MOMENTS = "PMI's and IKO's catalogues, second-hand"
+_MEAN = "Ewellix Precision Rail Guides, 2022, section 2.4.5"
+
+LoadSteps = Callable[[int, int], Iterable[Step]]
+"""How the loads on a block come about, from the positions of the block and the segment."""
+
+
+def straight_workings(
+    rows: Rows[Any], guide: Guide, drive: DrivePoint | None = None, drag_n: float | None = None
+) -> list[Step]:
+    """For one row on straight rails. The drive and the seal drag default to those of the answer."""
+    axis, sized, sizing = rows.case.axis, rows.case.sized, guide.sizing
+    if sizing is None:
+        return []
+
+    def loads(block: int, segment: int) -> Iterator[Step]:
+        yield from _on_table(axis, sized, segment, drive or axis.layout.drive_at_mm)
+        yield from _on_block(axis, sized, block, segment)
+
+    drag = (sizing.seal_drag_n or 0) if drag_n is None else drag_n
+    return [*block_workings(rows, sizing, loads), _drive_force(rows, sizing, drag)]
+
+
+def block_workings(rows: Rows[Any], sizing: Sizing, loads: LoadSteps) -> list[Step]:
+    """From the loads of one row to its life, its hours and its static safety."""
+    method = _Method(rows, sizing)
+    sized, model = method.sized, method.model
+    tired = int(sized.block_life_km[model].argmin())
+    tiring = int(sized.fatigue[model, :, tired].argmax())
+    pressed = int(sized.block_safety[model].argmin())
+    heaviest = int(sized.static_load_n[model, :, pressed].argmax())
+    steps = [
+        *loads(tired, tiring),
+        *method.equivalent(tired, tiring, static=False),
+        *method.life(tired),
+        *(loads(pressed, heaviest) if (pressed, heaviest) != (tired, tiring) else ()),
+        *method.equivalent(pressed, heaviest, static=True),
+        method.safety(pressed),
+    ]
+    return list({(one.title, one.numbers): one for one in steps}.values())
+
+
+def during(sized: Sized, segment: int) -> str:
+    return f"in '{sized.cycle.segments[segment].name}'"
+
+
+def _on_table(axis: Axis, sized: Sized, segment: int, drive: DrivePoint) -> Iterator[Step]:
+    moving = sized.cycle.segments[segment]
+    masses, forces, more = loads_of(axis.application, sized.cycle.phases[moving.phase])
+    (gx, gy, gz), a = gravity_m_s2(axis.layout), moving.acceleration_m_s2
+    per_kg = ((f"({n(gx)} - {n(a)})", gx - a), (n(gy), gy), (n(gz), gz))
+    acting = [
+        Acting([(f"{n(m.mass_kg)} x {text}", m.mass_kg * g) for text, g in per_kg], m.at_mm)
+        for m in masses
+    ]
+    totals = [*sized.table.force_n[segment].tolist(), *sized.table.moment_nmm[segment].tolist()]
+    return table_steps([*acting, *forces], more, totals, drive, during(sized, segment))
+
+
+def _on_block(axis: Axis, sized: Sized, block: int, segment: int) -> Iterator[Step]:
+    loads, count = sized.loads, len(sized.loads.rail)
+    x, y = loads.place * (axis.layout.block_spacing_mm or 0), loads.y_mm
+    _, fy, fz = sized.table.force_n[segment].tolist()
+    moments = sized.table.moment_nmm[segment].tolist()
+    radial, lateral = ["P = -Fz/n", f"-{n(fz)} / {count}"], ["PT = Fy/n", f"{n(fy)} / {count}"]
+    for texts, sign, symbols, moment, arms in (
+        (radial, "-", "Mx·y/Σy²", moments[0], y),
+        (radial, "+", "My·x/Σx²", moments[1], x),
+        (lateral, "+", "Mz·x/Σx²", moments[2], x),
+    ):
+        if arms.any():
+            texts[0] += f" {sign} {symbols}"
+            texts[1] += f" {sign} {n(moment)} x {n(arms[block])} / {n(arms @ arms)}"
+    where = f"on block {block + 1} {during(sized, segment)}"
+    for what, (formula, numbers), load in (
+        ("Radial", radial, loads.radial_n),
+        ("Lateral", lateral, loads.lateral_n),
+    ):
+        yield step(f"{what} load {where}", formula, numbers, load[segment, block], "N", _SHARING)
+    for name, moment, own in zip("xyz", moments, loads.moment_nm[segment].tolist(), strict=True):
+        if own:
+            title = f"Moment about {name} on each block {during(sized, segment)}"
+            numbers = f"{n(moment)} / {count} / 1000"
+            yield step(title, f"m{name} = M{name}/n", numbers, own, "N·m", _SHARING)
+
+
+def _drive_force(rows: Rows[Any], sizing: Sizing, drag_n: float) -> Step:
+    products, sized, model = rows.case.products, rows.case.sized, rows.model
+    forces = [phase.drive_force_n for phase in sizing.phases]
+    at = int(np.abs(forces).argmax())
+    resistance = (
+        f"{n(products.friction[model[0]])} x {n(carried_n(sized, model)[0, at])}"
+        f" + {len(sizing.blocks)} x {n(drag_n)}"
+    )
+    heading, pushing = sized.cycle.segments[at].direction, sized.table.force_n[at, 0]
+    return step(
+        f"Drive force {during(sized, at)}, the largest, with the loads W of all blocks",
+        "F = direction·(μ·W + n·f) - Fx",
+        f"{n(heading)} x ({resistance}) - {n(pushing)}",
+        forces[at],
+        "N",
+        products.makers[products.maker_of[model[0]]].friction.source,
+    )
+
+
+class _Method:
+    """The steps that follow the block loads. Loads are in each block's own direction."""
+
+    def __init__(self, rows: Rows[Any], sizing: Sizing) -> None:
+        self.axis: Axis = rows.case.axis
+        self.products: RatedBlocks = rows.case.products
+        self.sized: Sized = rows.case.sized
+        self.model, self.sizing = int(rows.model[0]), sizing
+        self.maker = self.products.makers[self.products.maker_of[self.model]]
+        [self.directions_source] = rows.column("directions_source")
+
+    def equivalent(self, block: int, segment: int, static: bool) -> Iterator[Step]:
+        products, sized, model = self.products, self.sized, self.model
+        radial, lateral = (a[segment, block] for a in (sized.loads.radial_n, sized.loads.lateral_n))
+        direction = self.sizing.blocks[block].direction
+        shares = products.static_shares if static else products.dynamic_shares
+        share = shares[model, formulas.DIRECTION_NAMES.index(direction)]
+        leads = int(formulas.load_direction(radial, lateral) == formulas.LATERAL)
+        weights = products.load_weights[int(static), products.directions_of[model]]
+        by_sense = weights[:, int(radial < 0), leads] * share
+        x, y = by_sense[(by_sense @ np.abs([radial, lateral])).argmax()]
+        formula = f"{'P0' if static else 'PE'} = X·|P| + Y·|PT|"
+        numbers = f"{n(x)} x {n(abs(radial))} + {n(y)} x {n(abs(lateral))}"
+        if of_moments := sized.moment_load_n[model, segment]:
+            yield self._moment_load(segment)
+            formula += " + PM" if share == 1 else " + (rating/radial rating)·PM"
+            numbers += f" + {'' if share == 1 else f'{n(share)} x '}{n(of_moments)}"
+        load = (sized.static_load_n if static else sized.dynamic_load_n)[model, segment, block]
+        title = (
+            f"Equivalent load on block {block + 1} {during(sized, segment)}, against its "
+            f"{'static' if static else 'dynamic'} {direction.replace('_', ' ')} rating"
+        )
+        yield step(title, formula, numbers, load * share, "N", self.directions_source)
+
+    def _moment_load(self, segment: int) -> Step:
+        layout = self.axis.layout
+        together = layout.block_count if layout.blocks_touching else 1
+        permissible = self.products.moments_nm[self.model, int(together > 1)]
+        moments = self.sized.loads.moment_nm[segment]
+        terms = [
+            f"{f'{times} x ' * (times > 1)}{n(abs(moment))} / {n(limit)}"
+            for times, moment, limit in zip(
+                (1, together, together), moments, permissible, strict=True
+            )
+            if moment
+        ]
+        pair = ", with blocks that touch rated as a pair" * (together > 1)
+        return step(
+            f"Load that the moments add to each block {during(self.sized, segment)}{pair}",
+            "PM = C0·Σ |m|/M0",
+            f"{n(self.products.static_n[self.model])} x ({' + '.join(terms)})",
+            self.sized.moment_load_n[self.model, segment],
+            "N",
+            _MOMENTS,
+        )
+
+    def life(self, block: int) -> Iterator[Step]:
+        sizing, own, source = self.sizing, self.sizing.blocks[block], self.maker.life.source
+        yield self._mean_load(block)
+        rating = f"{n(sizing.contact_factor)} x {n(own.dynamic_rating_n)}"
+        load = f"{n(sizing.load_factor)} x {n(own.mean_load_n)}"
+        basis = f"{n(sizing.reliability_factor)} x {n(sizing.rating_distance_km)}"
+        yield step(
+            f"Life of block {block + 1}, the shortest",
+            "L = a·L0·(fC·C/(fW·Pm))^p",
+            f"{basis} x ({rating} / ({load}))^{n(sizing.life_exponent)}",
+            sizing.life_km,
+            "km",
+            source,
+        )
+        if sizing.life_km is not None and (rate := self.axis.motion.cycles_per_min):
+            cycle = f"{n(self.sized.cycle.distance_mm)} x {n(rate)} x 60"
+            numbers = f"{n(sizing.life_km)} x 1000000 / ({cycle})"
+            formula = "Lh = L·10^6/(Σs·cycles a minute·60)"
+            yield step("Life in hours", formula, numbers, sizing.life_h, "h", source)
+
+    def _mean_load(self, block: int) -> Step:
+        sizing, p = self.sizing, self.sizing.life_exponent
+        moves = [(one.equivalent_n[block], one.distance_mm) for one in sizing.phases]
+        moves = [move for move in moves if move[1]]
+        title = f"Mean load on block {block + 1}"
+        if len(moves) > MOST_TERMS:
+            moves.sort(key=lambda move: -(move[0] ** p) * move[1])
+            moves, rest = moves[: MOST_TERMS - 1], moves[MOST_TERMS - 1 :]
+            distance = sum(mm for _, mm in rest)
+            moves.append(((sum(f**p * mm for f, mm in rest) / distance) ** (1 / p), distance))
+            title += f", the last term being the mean of the {len(rest)} mildest phases"
+        terms = " + ".join(f"{n(load)}^{n(p)} x {n(mm)}" for load, mm in moves)
+        numbers = f"(({terms}) / {n(self.sized.cycle.distance_mm)})^(1/{n(p)})"
+        mean = sizing.blocks[block].mean_load_n
+        return step(title, "Pm = (Σ PE^p·s / Σs)^(1/p)", numbers, mean, "N", _MEAN)
+
+    def safety(self, block: int) -> Step:
+        sizing, own = self.sizing, self.sizing.blocks[block]
+        return step(
+            f"Static safety of block {block + 1}, the least",
+            "fS = fC·C0/P0",
+            f"{n(sizing.contact_factor)} x {n(own.static_rating_n)} / {n(own.max_load_n)}",
+            sizing.static_safety,
+            "",
+            self.maker.least_static_safety.source,
+        )

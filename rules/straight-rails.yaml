@@ -1,0 +1,73 @@
+# Blocks on straight rails, with or without a rack.
+format_version: 1
+kind: [profile_rail, rack_rail]
+rules:
+  - id: moment-not-rated
+    severity: error
+    require: {rated: true}
+    detail: "{model} can't be rated."
+    reason: The layout puts a moment on single blocks, and no permissible moment is printed.
+    fix: Use two rails with two spaced blocks each, or another block.
+    source: "{ratings_source}"
+    field: layout
+
+  - id: rails-overlap
+    severity: error
+    when: {layout_rails: {above: 1}}
+    require: {width_mm: {at_most: rail_spacing_mm}}
+    detail: "The blocks are {width_mm} mm wide, on rails {rail_spacing_mm} mm apart."
+    reason: Blocks on neighbouring rails must clear each other.
+    fix: Widen the rail spacing, or use narrower blocks.
+    source: "{blocks_source}"
+    field: layout.rail_spacing_mm
+
+  - id: corrosion-block
+    severity: error
+    when: {corrosive: true}
+    require: {material: [M, F]}
+    detail: "This block of {model} is plain steel."
+    reason: Corrosive surroundings call for a stainless or coated block.
+    fix: Use material M or F, on a model that has it.
+    source: THK Linear Guides, 2012, order codes
+    field: environment.corrosive
+
+  - id: corrosion-rail
+    severity: error
+    when: {corrosive: true}
+    require: {rail_material: [M, F]}
+    detail: "This rail of {model} is plain steel."
+    reason: Corrosive surroundings call for a stainless or coated rail.
+    fix: Use rail material M or F, on a model that has it.
+    source: THK Linear Guides, 2012, order codes
+    field: environment.corrosive
+
+  - id: coating-unspecified
+    severity: warning
+    when: {corrosive: true, any: [{material: F}, {rail_material: F}]}
+    reason: >-
+      F is a coating on plain steel. The catalogue says neither what it withstands nor whether the
+      balls have it.
+    fix: Confirm it for your media, or choose material M.
+    source: THK Linear Guides, 2012, order codes
+
+  - id: load-shares-added
+    severity: info
+    when: {load_shares_added: true}
+    detail: "A block of {series} has a lateral load together with one along z."
+    reason: >-
+      The maker prints no equivalent load for that, so the shares of the two ratings are added,
+      which errs on the safe side.
+    source: "{directions_source}"
+
+  - id: lateral-sense-unknown
+    severity: info
+    when: {lateral_sense_matters: true}
+    detail: "{series} has one lateral rating for tension and another for compression."
+    reason: Which of them applies depends on how the rails face, so the worse one is used.
+    source: "{directions_source}"
+
+  - id: code-without-block
+    severity: info
+    when: {names_block: false}
+    reason: The code names a rail alone. Nothing that depends on the block is checked.
+    source: "{code_source}"
