@@ -68,7 +68,7 @@ _factor("required_static_safety", "The application's, or else the maker's minimu
 @_fact("flag")
 def rated(rows: Guides, axis: Axis) -> Mask:
     """The catalogue has every figure that the loads call for."""
-    return ~np.isnan(rows["static_safety"])
+    return ~np.isnan(rows.need("static_safety"))
 
 
 @_fact("flag")
@@ -114,7 +114,7 @@ def lateral_sense_matters(rows: Guides, axis: Axis) -> Mask:
 @_fact("number", *BLOCK_LENGTH)
 def stroke_in_blocks(rows: Guides, axis: Axis) -> Array:
     """The stroke that the cycle uses, over the block length."""
-    return rows["swept_mm"] / rows["block_length_mm"]
+    return rows.need("swept_mm") / rows["block_length_mm"]
 
 
 @_fact("number", *BLOCK_LENGTH)

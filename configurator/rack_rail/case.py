@@ -1,0 +1,47 @@
+"""The range of rack rails, and what their facts are worked out from."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TypeAlias
+
+import numpy as np
+
+from configurator.answers import Configuration
+from configurator.block_guides.block_range import BlockRange
+from configurator.engine.facts import Rows
+from configurator.errors import NotKnownError
+from configurator.mechanics.axis import Axis
+from configurator.profile_rail.sizing import Sized
+from configurator.rack_rail.lengths import RackLengths
+from configurator.rack_rail.series import Model
+from configurator.rack_rail.sizing import Driven, size_racks
+
+
+class RackRange(BlockRange[Model]):
+    def __init__(self, models: Sequence[Model]) -> None:
+        super().__init__(models)
+        self.lengths = RackLengths(models)
+        self.pinions = {n: one for m in models for n, one in m.file.pinions.rows.items()}
+        forces = [self.pinions[name].permissible_force_kn for name in self.options["pinion"]]
+        self.permissible_n = np.round(1000 * np.array(forces), 6)
+        """By value of the option."""
+
+
+@dataclass(frozen=True)
+class Case:
+    products: RackRange
+    axis: Axis | None = None
+    order: Configuration | None = None  # what a code under check states
+
+    @property
+    def driven(self) -> Driven:
+        if self.axis is None:
+            raise NotKnownError
+        return self.axis.once(size_racks, self.products)
+
+    @property
+    def sized(self) -> Sized:
+        return self.driven.sized
+
+
+Racks: TypeAlias = Rows[Case]

@@ -1,0 +1,172 @@
+"""Rack rails behind the engine's interface."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from typing import Any
+
+from configurator.answers import Assumption, Configuration, Finding, Guide, Step
+from configurator.block_guides import fitting
+from configurator.block_guides.codes import Piece
+from configurator.block_guides.kind import BlockKind
+from configurator.engine.kind import Kind, PricedPart, Slip
+from configurator.kinds.axis_facts import axis_of
+from configurator.kinds.sources import Sources
+from configurator.mechanics.axis import Axis
+from configurator.profile_rail.calculation import calculations
+from configurator.profile_rail.maker import Maker
+from configurator.profile_rail.workings import straight_workings
+from configurator.rack_rail import parts, pinion
+from configurator.rack_rail.case import Case, RackRange, Racks
+from configurator.rack_rail.codes import JOINT, RackReader, pinion_words, set_pieces, written
+from configurator.rack_rail.cost import CostIndex, cost_facts
+from configurator.rack_rail.facts import rack_facts
+from configurator.rack_rail.plausibility import slips
+from configurator.rack_rail.series import Model, load_series
+from configurator.rack_rail.sizing import drive_point
+from configurator.reading.validation import validate
+
+_PLAIN = "profile_rail"
+_STATED = ("rail_length_mm", "blocks_per_rail", "jointed")
+_MEASURED = ("model", "rail_needed_mm", "rail_type", "running_parallelism_um", "plain_quantity")
+_ON_RAILS = ("rail_material", "accuracy")
+
+
+def load_kind(sources: Sources) -> "RackRails":
+    makers = sources.read_makers(Maker, _PLAIN)
+    models = [model for file in sources.series for model in load_series(file, makers)]
+    return RackRails(models, validate(CostIndex, sources.costs), lambda: sources.kind(_PLAIN))
+
+
+class RackRails(BlockKind[Case, Model]):
+    name = "rack_rail"
+    priced_parts = (
+        PricedPart(
+            "block", "block_item", "block_quantity", options=("seal", "material", "accuracy")
+        ),
+        PricedPart("rack rail", "rack_item", "rack_quantity", "rail_length_mm", options=_ON_RAILS),
+        PricedPart("rail", "plain_item", "plain_quantity", "rail_length_mm", options=_ON_RAILS),
+        PricedPart("pinion", "pinion", "rack_quantity"),
+    )
+
+    def __init__(
+        self, models: Sequence[Model], costs: CostIndex, plain: Callable[[], Kind[Any]]
+    ) -> None:
+        self.products, self._plain = RackRange(models), plain
+        cost, self._codes = cost_facts(costs, self.products), RackReader(self.products)
+        self.cost_facts = list(cost)
+        super().__init__(self.products, self._codes, rack_facts(self.products) | cost)
+
+    def case(self, axis: Axis | None, order: Configuration | None = None) -> Case:
+        return Case(self.products, axis, order)
+
+    def claims(self, code: str) -> bool:
+        return self._codes.claims(code)
+
+    def own_assumptions(self, axis: Axis) -> Iterator[Assumption]:
+        if "drive_at_mm" not in axis.layout.model_fields_set:
+            y = drive_point(axis).y
+            text = (
+                f"The pinion drives on the centre line of the rail at y {y:g} mm, at raceway height"
+                f"{', the outer rail that yaws the table more' * bool(y)}. It meshes beside the "
+                "rail, so give its place if you know it."
+            )
+            yield Assumption(field="layout.drive_at_mm", value=y, message=text)
+        text = "One rail has the rack, and one pinion runs on it between the ends of the blocks."
+        yield Assumption(field="choices.pinion", value=None, message=text)
+        vibration = axis.environment.vibration
+        for shock, factor in dict.fromkeys(m.file.shock_factors.of(vibration) for m in self.models):
+            load = "a uniform load" if shock == "uniform" else f"{shock} shock"
+            text = f"The pinion's shock factor is {factor:g}, that for {load}."
+            text += " There is none for light shock." * (vibration == "light")
+            yield Assumption(field="environment.vibration", value=factor, message=text)
+        if axis.requirements.drive_efficiency is None:
+            text = "The torque is that at the pinion's teeth, without losses or rotating inertia."
+            yield Assumption(field="requirements.drive_efficiency", value=None, message=text)
+
+    def pieces(self, rows: Racks, model: Model, values: Mapping[str, Any]) -> list[Piece]:
+        found = self._set_pieces(rows, model, values)
+        if name := values["pinion"]:
+            found += [(" + ", None, None)] * bool(found)
+            found.append((name, "pinion", pinion_words(self.products.pinions[name])))
+        return found
+
+    def _set_pieces(self, rows: Racks, model: Model, values: Mapping[str, Any]) -> list[Piece]:
+        """The printed key has no joint symbol, so only a code that came with one keeps it."""
+        found = [] if rows["pinion_alone"] else list(set_pieces(model, values))
+        if rows.case.order and rows.case.order.jointed:
+            found.append((JOINT, "jointed", "The rack comes in several pieces"))
+        return found
+
+    def describe(self, rows: Racks, findings: list[list[Finding]]) -> list[Guide]:
+        axis = rows.case.axis
+        sizings: Sequence[fitting.Record | None] = [None] * len(rows)
+        if axis and rows["rated"] is not None:
+            sizings = calculations(rows, axis, rows.case.driven.drive_n[rows.model])
+        records = self.records(rows, *_STATED, *_MEASURED, *pinion.FACTS)
+        return [
+            Guide.model_validate(self._guide(rows, model, row, sizing) | {"findings": found})
+            for (model, row), sizing, found in zip(records, sizings, findings, strict=True)
+        ]
+
+    def _guide(
+        self, rows: Racks, model: Model, row: fitting.Record, sizing: fitting.Record | None
+    ) -> fitting.Record:
+        axis, alone = rows.case.axis, rows["pinion_alone"]
+        length = row["rail_length_mm"] = row["rail_length_mm"] and int(row["rail_length_mm"])
+        gear = self.products.pinions.get(row["pinion"])
+        figures = pinion.own_figures(gear, row) if gear else {}
+        if axis and row["pinion_force_n"] is not None:
+            driving = pinion.drive_figures(gear, row, axis)
+            if sizing:
+                sizing["figures"] = driving
+            elif alone:
+                figures |= driving
+        code = written(self._set_pieces(rows, model, row))
+        order = list(parts.rails(model, row, code)) if length else []
+        if gear and (length or alone):
+            line = {"code": row["pinion"], "quantity": 1, "description": pinion_words(gear)}
+            order.insert(bool(length), line)
+        return {
+            "kind": self.name,
+            "order_code": written(self.pieces(rows, model, row)),
+            "model": row["pinion"] if alone else row["model"],
+            "sets": 1 if order else None,
+            "configuration": {name: row[name] for name in (*self.variables, *_STATED)}
+            | {"rails": rows["layout_rails"]},
+            "dimensions": row["block"] and fitting.dimensions(model, row),
+            "rail": length and parts.rail(model, row),
+            "sizing": sizing,
+            "parts": order,
+            "lubricant": row["lubricant"],
+            "mounting": None if alone else parts.mounting(model, axis.layout if axis else None),
+            "figures": figures,
+        }
+
+    def workings(self, rows: Racks, guide: Guide) -> list[Step]:
+        axis, model = axis_of(rows), self.models[rows.model[0]]
+        steps = straight_workings(rows, guide, drive_point(axis), model.seal_drag_n)
+        if guide.sizing and (gear := self.products.pinions.get(rows.column("pinion")[0])):
+            steps += pinion.pinion_steps(model, gear, guide.sizing.figures, axis)
+        return steps
+
+    def own_tables(self, model: Model) -> tuple[dict[str, dict[str, Any]], list[str]]:
+        lengths = {
+            "standard_lengths_mm": list(model.standard_lengths_mm),
+            "end_distances_mm": list(model.standard_lengths_mm.values()),
+        }
+        tables = {"Rack rail": model.profile.model_dump() | lengths}
+        tables["Plain rail beside it"] = model.plain.model_dump()
+        for name in model.offered["pinion"]:
+            gear = self.products.pinions[name]
+            tables[f"Pinion {name}"] = gear.model_dump(exclude={"size", "permissible_force_kn"}) | {
+                "travel_per_turn_mm": gear.travel_per_turn_mm,
+                "permissible_force_n": round(1000 * gear.permissible_force_kn, 6),
+            }
+        tables["Shock factors"] = model.file.shock_factors.model_dump(exclude={"source"})
+        notes = [
+            "It takes no roll moment on one rail, and needs a second rail beside it.",
+            "The pressure angle, the backlash and the life of the teeth are not printed.",
+        ]
+        return tables, notes
+
+    def slips(self) -> Iterable[Slip]:
+        return slips(self.models, self._plain())
