@@ -113,7 +113,9 @@ class BlockKind(Kind[C], Generic[C, M]):
             "Other directions, as shares of the radial rating": model.directions.model_dump(),
             "Block": model.body.model_dump(),
             **own,
-            "Tolerances by accuracy class": {k: v.model_dump() for k, v in model.accuracy.items()},
+            "Tolerances by accuracy class": {
+                name: one.model_dump(exclude_none=True) for name, one in model.accuracy.items()
+            },
             "What each seal adds to the length, mm": dict(model.seals_mm),
             "Seal drag": {"end_seals_n": model.seal_drag_n},
             "Shoulders": model.shoulders.model_dump(),

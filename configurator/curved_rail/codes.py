@@ -106,11 +106,13 @@ class CurvedReader(CodeReader[Model]):
 
 
 def code_pieces(model: Model, values: Mapping[str, Any]) -> Iterator[Piece]:
-    """Without a rail, the angle is that of the model's name."""
+    """A set, its blocks alone, or a model's name, which has the angle of the listed segment."""
     angle, count = values["segment_angle_deg"] or model.arc.angle_deg, values["segments"] or 1
     yield from name_pieces(model, model.block)
     yield from block_pieces(model, values)
     yield from symbol_piece(values, "preload", "Preload class {}")
+    if values["seal"] and not values["segments"]:
+        return
     yield "+", None, None
     yield f"{angle:g}", "segment_angle_deg", f"Each segment covers {angle:g}°"
     yield "/", None, None

@@ -90,7 +90,7 @@ def _on_block(axis: Axis, sized: Sized, block: int, segment: int) -> Iterator[St
     ):
         if arms.any():
             texts[0] += f" {sign} {symbols}"
-            texts[1] += f" {sign} {n(moment)} x {n(arms[block])} / {n(arms @ arms)}"
+            texts[1] += f" {sign} {n(moment)} x {n(arms[block])} / {n(float(arms @ arms))}"
     where = f"on block {block + 1} {during(sized, segment)}"
     for what, (formula, numbers), load in (
         ("Radial", radial, loads.radial_n),

@@ -52,6 +52,7 @@ def test_a_code_without_a_rail_takes_the_radius_of_the_application():
     verdict = check("HCR25A", arc(motion={"stroke_mm": 5000}))
     assert (verdict.valid, verdict.model) == (True, MODEL)
     assert "code-without-rail" in rules_of(verdict)
+    assert check("HCR25A 1 UU", arc()).order_code == "HCR25A1UU"
 
 
 @pytest.mark.parametrize(
