@@ -35,3 +35,28 @@ REPLACE = {
         value={"order_code": "HSR35LA2ZZ+2360L-II", "application": _TABLE},
     ),
 }
+
+OPTIONS = {
+    "choices": Example(
+        summary="Choices alone", value={"choices": {"series": "SHS", "preload": "C0"}}
+    ),
+    "sized": Example(summary="With loads", value=_TABLE | {"choices": {"series": "HSR"}}),
+}
+
+WHY = {
+    "model": Example(
+        summary="A model that is too small", value={"model": "SHS15C", "application": _TABLE}
+    )
+}
+
+PARTS = {
+    "csv": Example(
+        summary="A CSV file, with the application that a row names",
+        value={
+            "filename": "bom.csv",
+            "content": "Code,Qty,Application\nSHS35LC2ZZ+2360L-II,2,table\nISO 4762 M8x30,60,\n",
+            "applications": {"table": _TABLE},
+        },
+    ),
+    "codes": Example(summary="Codes alone", value={"codes": ["SHS25C2SS+1000L", "SSR20XW1UU"]}),
+}

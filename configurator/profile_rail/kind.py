@@ -6,15 +6,16 @@ import numpy as np
 
 from configurator.answers import Assumption, Change, CodeSegment, Finding, Guide, ModelSummary, Step
 from configurator.engine.facts import Rows
-from configurator.engine.kind import Kind, Slip, UnreadableCodeError
+from configurator.engine.kind import Fitting, Kind, PricedPart, Slip, UnreadableCodeError
 from configurator.kinds.sources import Sources
 from configurator.mechanics.assumptions import general_assumptions, layout_assumptions
 from configurator.mechanics.axis import Axis
 from configurator.profile_rail.case import Case, Guides
 from configurator.profile_rail.codes.bellows import check_bellows
 from configurator.profile_rail.codes.reader import CodeReader
+from configurator.profile_rail.codes.segments import code_segments
 from configurator.profile_rail.comparison import differences
-from configurator.profile_rail.cost import CostIndex, cost_facts
+from configurator.profile_rail.cost import COST_FACTS, CostIndex, cost_facts
 from configurator.profile_rail.describe import describe_guides
 from configurator.profile_rail.factors import factor_assumptions
 from configurator.profile_rail.facts import profile_rail_facts
@@ -37,13 +38,27 @@ def load_kind(sources: Sources) -> "ProfileRails":
 
 class ProfileRails(Kind[Case]):
     name = "profile_rail"
+    priced_parts = (
+        PricedPart(
+            "block",
+            "block_item",
+            "block_quantity",
+            options=("seal", "lubrication", "preload", "accuracy", "material"),
+        ),
+        PricedPart(
+            "rail",
+            "rail_item",
+            "rail_quantity",
+            "rail_length_mm",
+            options=("rail_material", "rail_fixing", "cover"),
+        ),
+    )
 
     def __init__(self, series: Sequence[Series], costs: CostIndex) -> None:
         self.products = ProductRange(series)
         self.model_count = len(self.products.models)
         self.options = self.products.options
         self.variables = ("series", "size", "block", *self.options)
-        self.priced_parts = ()
         self.misprints = {
             **{one.name: one.models[0].differences for one in series},
             **{f"{one.maker}, all series": one.differences for one in self.products.makers},
@@ -53,7 +68,7 @@ class ProfileRails(Kind[Case]):
         self._lubricants = LubricantChooser(self.products, facts)
         self.facts = facts | self._lubricants.facts()
         self._series = series
-        self.cost_facts = list(cost)
+        self.cost_facts = COST_FACTS
         self._reader = CodeReader(series, self.options)
 
     def case(self, axis: Axis | None) -> Case:
@@ -62,7 +77,8 @@ class ProfileRails(Kind[Case]):
     def assumptions(self, axis: Axis) -> list[Assumption]:
         found = [*layout_assumptions(axis.layout), *general_assumptions(axis.application)]
         for maker in self.products.makers:
-            found += factor_assumptions(maker, axis)
+            said = {(one.field, one.value) for one in found}
+            found += [a for a in factor_assumptions(maker, axis) if (a.field, a.value) not in said]
         if "end_margin_mm" not in axis.requirements.model_fields_set:
             message = (
                 "The rail may end where the blocks do: no overtravel or stops are allowed for."
@@ -92,7 +108,9 @@ class ProfileRails(Kind[Case]):
         return describe_guides(rows, findings, self._lubricants)
 
     def segments(self, rows: Guides, guide: Guide) -> list[CodeSegment]:
-        return []
+        at = int(rows.model[0])
+        layout, model = self.products.series[at].layout, self.products.models[at]
+        return code_segments(layout, model, guide.configuration)
 
     def workings(self, rows: Guides, guide: Guide) -> list[Step]:
         return straight_workings(rows, guide)
@@ -110,6 +128,13 @@ class ProfileRails(Kind[Case]):
         bare = order.block is not None and order.seal is None
         made = order.material is None or order.material in model.options.materials
         return model.model_copy(deep=True) if bare and made else None
+
+    def fitting(self, rows: Guides) -> Fitting:
+        model = self.products.models[int(rows.model[0])]
+        rail = (model.series, model.size, model.rail.width_mm)
+        return Fitting(
+            rows["names_rail"], frozenset([rail]), rows["names_rail"] and rows["names_block"]
+        )
 
     def stand_ins(self, rows: Guides) -> Iterable[list[str]]:
         order = rows.case.order
