@@ -55,11 +55,11 @@ standard_lengths_mm:
 
 plain_rails:
   source: THK Linear Guides, 2012, GSR table 10, dimension table and errors between two rails
-  columns: [longest_mm, mass_kg_m, parallelism_um, level_um, at_spacing_mm]
+  columns: [W1, longest_mm, mass_kg_m, parallelism_um, level_um, at_spacing_mm]
   rows:
-    25:    [3000,       2.6,       50,             360,      500]
-    30:    [3000,       3.6,       60,             420,      500]
-    35:    [3000,       5.0,       70,             480,      500]
+    25:    [23, 3000,       2.6,       50,             360,      500]
+    30:    [28, 3000,       3.6,       60,             420,      500]
+    35:    [34, 3000,       5.0,       70,             480,      500]
 
 options:
   source: THK Linear Guides, 2012, GSR-R order code and table 4b

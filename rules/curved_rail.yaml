@@ -15,8 +15,8 @@ rules:
     severity: error
     require: {radius_mm: {equals: path_radius_mm}}
     detail: >-
-      {model} has a radius of {radius_mm} mm, and the path has {path_radius_mm} mm. Nearest to that
-      in the catalogue: {nearest_radii}.
+      {model} has a radius of {radius_mm} mm, and the path has {path_radius_mm} mm. Listed at or
+      next to that: {nearest_radii}.
     reason: Each size is listed in a few radii, and the rail must have the radius of the path.
     fix: Use a listed radius, or ask the maker for another.
     source: "{rail_source}"

@@ -14,10 +14,10 @@ from configurator.answers import (
     Guide,
     ModelSummary,
 )
-from configurator.block_guides import fitting
 from configurator.block_guides.block_range import BlockRange, M
 from configurator.block_guides.codes import CodeReader, Piece
 from configurator.block_guides.facts import for_options
+from configurator.block_guides.fitting import Record, lubricant
 from configurator.engine.facts import Fact, Rows
 from configurator.engine.kind import Kind, UnreadableCodeError
 from configurator.mechanics.assumptions import general_assumptions, layout_assumptions
@@ -83,7 +83,7 @@ class BlockKind(Kind[C], Generic[C, M]):
         pieces = self.pieces(rows, self.models[rows.model[0]], dict(guide.configuration))
         return [CodeSegment(text=t, variable=name, meaning=words) for t, name, words in pieces]
 
-    def records(self, rows: Rows[Any], *names: str) -> Iterator[tuple[M, fitting.Record]]:
+    def records(self, rows: Rows[Any], *names: str) -> Iterator[tuple[M, Record]]:
         """Each row's model, and its variables, these facts and its lubricant by name."""
         names = (*self.variables, *_FITTING, *names)
         chosen, advice = rows["lubricant"], self._lubricants.advice
@@ -92,7 +92,7 @@ class BlockKind(Kind[C], Generic[C, M]):
             row["lubricant"] = None
             if chosen is not None and chosen.codes[at] < len(advice):
                 _, advised = advice[chosen.codes[at]]
-                row["lubricant"] = fitting.lubricant(model, advised, rows.case.axis)
+                row["lubricant"] = lubricant(model, advised, rows.case.axis)
             yield model, row
 
     def summaries(self) -> list[ModelSummary]:

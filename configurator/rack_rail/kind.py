@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 from configurator.answers import Assumption, Configuration, Finding, Guide, Step
-from configurator.block_guides import fitting
 from configurator.block_guides.codes import Piece
+from configurator.block_guides.fitting import Record, dimensions
 from configurator.block_guides.kind import BlockKind
-from configurator.engine.kind import Kind, PricedPart, Slip
+from configurator.engine.kind import Fitting, Kind, PricedPart, Slip
 from configurator.kinds.axis_facts import axis_of
 from configurator.kinds.sources import Sources
 from configurator.mechanics.axis import Axis
@@ -61,6 +61,17 @@ class RackRails(BlockKind[Case, Model]):
     def claims(self, code: str) -> bool:
         return self._codes.claims(code)
 
+    def fitting(self, rows: Racks) -> Fitting:
+        """A rack rail takes its pinions, and the blocks of the plain series by that one's key."""
+        model = self.models[rows.model[0]]
+        teeth = (model.file.series, model.size)
+        blocks = (model.file.order_code.prefix, model.size, model.plain.width_mm)
+        if rows["pinion_alone"]:
+            return Fitting(False, frozenset([teeth]))
+        if rows["names_block"] and not rows["names_rail"]:
+            return Fitting(False, frozenset([blocks]))
+        return Fitting(True, frozenset([teeth, blocks]), rows["names_block"])
+
     def own_assumptions(self, axis: Axis) -> Iterator[Assumption]:
         if "drive_at_mm" not in axis.layout.model_fields_set:
             y = drive_point(axis).y
@@ -98,7 +109,7 @@ class RackRails(BlockKind[Case, Model]):
 
     def describe(self, rows: Racks, findings: list[list[Finding]]) -> list[Guide]:
         axis = rows.case.axis
-        sizings: Sequence[fitting.Record | None] = [None] * len(rows)
+        sizings: Sequence[Record | None] = [None] * len(rows)
         if axis and rows["rated"] is not None:
             sizings = calculations(rows, axis, rows.case.driven.drive_n[rows.model])
         records = self.records(rows, *_STATED, *_MEASURED, *pinion.FACTS)
@@ -107,9 +118,7 @@ class RackRails(BlockKind[Case, Model]):
             for (model, row), sizing, found in zip(records, sizings, findings, strict=True)
         ]
 
-    def _guide(
-        self, rows: Racks, model: Model, row: fitting.Record, sizing: fitting.Record | None
-    ) -> fitting.Record:
+    def _guide(self, rows: Racks, model: Model, row: Record, sizing: Record | None) -> Record:
         axis, alone = rows.case.axis, rows["pinion_alone"]
         length = row["rail_length_mm"] = row["rail_length_mm"] and int(row["rail_length_mm"])
         gear = self.products.pinions.get(row["pinion"])
@@ -132,7 +141,7 @@ class RackRails(BlockKind[Case, Model]):
             "sets": 1 if order else None,
             "configuration": {name: row[name] for name in (*self.variables, *_STATED)}
             | {"rails": rows["layout_rails"]},
-            "dimensions": row["block"] and fitting.dimensions(model, row),
+            "dimensions": row["block"] and dimensions(model, row),
             "rail": length and parts.rail(model, row),
             "sizing": sizing,
             "parts": order,

@@ -50,6 +50,7 @@ def _against_plain(model: Model, plain: object) -> Iterator[Check]:
     yield "plain-outline", "blocks", same, f"{plain.model} has another outline."
     own = (model.plain.longest_mm, model.plain.mass_kg_m, model.profile.hole_pitch_mm)
     same = (rail.longest_mm, rail.mass_kg_m, rail.pitch_mm) == own
+    same = same and rail.width_mm == model.plain.width_mm
     yield "plain-rail", "plain_rails", same, f"{plain.model} has another rail."
 
 

@@ -40,6 +40,7 @@ class Rack(Profile):
 class PlainRail(Row):
     """The rail without a rack that runs beside it."""
 
+    width_mm: Positive = column("W1")
     longest_mm: Annotated[int, Field(ge=500)]
     mass_kg_m: Positive
     parallelism_um: Positive

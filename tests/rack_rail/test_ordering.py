@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from configurator import check, recommend, show
+from configurator import check, check_parts, recommend, show
 from tests.helpers import FOUR_BLOCKS, axis, rules_of
 
 
@@ -113,6 +113,18 @@ def test_a_set_without_a_pinion_gives_the_force_and_says_what_is_left_out():
     verdict = check("GSR25T2SS+1500LR", axis(layout=FOUR_BLOCKS))
     assert "rack-without-pinion" in rules_of(verdict, "info")
     assert "pinion_allowed_force_n" not in verdict.sizing.figures
+
+
+@pytest.mark.parametrize(
+    ("codes", "status"),
+    [
+        ("GSR25-1500LR GSR25TSS GP6-20A", "ok"),
+        ("GSR25-1500LR GSR25TSS GP8-20A", "warning"),
+        ("GSR25-1500LR GP6-20A GSR30TSS", "warning"),
+    ],
+)
+def test_a_parts_list_matches_pinions_and_plain_blocks_to_the_rack(codes, status):
+    assert check_parts("\n".join(codes.split()).encode()).rows[-1].status == status
 
 
 def test_the_data_sheet_lists_the_pinions():
