@@ -26,6 +26,7 @@ from configurator.profile_rail.plausibility import slips
 from configurator.profile_rail.product_range import ProductRange
 from configurator.profile_rail.series import Series, SeriesFile, load_series
 from configurator.profile_rail.stand_ins import stand_in_codes
+from configurator.profile_rail.workings import straight_workings
 from configurator.reading.validation import validate
 
 FORMATS = Formats([SeriesFile], CostIndex, [Maker])
@@ -114,7 +115,7 @@ class ProfileRails(Kind[Case]):
         return code_segments(layout, model, guide.configuration)
 
     def workings(self, rows: Guides, guide: Guide) -> list[Step]:
-        return []
+        return straight_workings(rows, guide)
 
     def summaries(self) -> list[ModelSummary]:
         fields = ModelSummary.model_fields
