@@ -71,7 +71,7 @@ standard_lengths_mm:
     30 35: [1240, 1720, 2200, 3000]
 
 options:
-  # Joints are described only for the rack rail GSR-R, which this file doesn't hold.
+  # Joints are described only for the rack rail GSR-R, which has its own file.
   source: THK Linear Guides, 2012, GSR order code and tables 4b and 10
   columns: [materials,   covers,   joints, parallelism]
   rows:

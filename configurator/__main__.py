@@ -1,3 +1,20 @@
-from configurator.cli.main import main
+"""The command as a process."""
 
-raise SystemExit(main())
+import gc
+import os
+import sys
+
+
+def run() -> None:
+    """A start makes many objects and no garbage, so the collector waits until it is over."""
+    gc.disable()
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # it would search every package
+    from configurator.cli.main import main
+
+    status = main()
+    gc.freeze()  # or the interpreter would look through them all once more
+    sys.exit(status)
+
+
+if __name__ == "__main__":
+    run()

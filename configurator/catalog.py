@@ -1,27 +1,33 @@
 """The series, rules and cost index, loaded and solved once."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import astuple, dataclass, field
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 from importlib import import_module
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any, TypeVar
 
+from configurator import disk_cache
 from configurator.answers import Finding
 from configurator.application import DEFAULT_KIND
 from configurator.catalog_files import DATA, CatalogFiles, read_catalog_files
-from configurator.company.house_rules import house_rules
-from configurator.company.price_list import PriceList, PriceRow
-from configurator.company.pricing import Pricing
 from configurator.company.settings import OwnFiles, Paths, own_files
-from configurator.engine.availability import Domain, domain_of
 from configurator.engine.kind import Kind
 from configurator.engine.margins import sets_a_limit
-from configurator.engine.rules import Rule, gravest_first, load_rules, rule_texts
+from configurator.engine.rules import Rule, gravest_first, load_rules
 from configurator.engine.tables import Table, build_tables
 from configurator.kinds.sources import Sources
-from configurator.labels import Labeller
 from configurator.reading.documents import Document
+
+if TYPE_CHECKING:  # each is imported where it is first needed, for a quick start
+    from configurator.company.price_list import PriceList, PriceRow
+    from configurator.company.pricing import Pricing
+    from configurator.engine.availability import Domain
+    from configurator.labels import Labeller
+
+T = TypeVar("T")
 
 __all__ = ["DATA", "Catalog", "Offering", "catalog_of", "default_catalog", "load_catalog"]
 
@@ -32,12 +38,15 @@ class Offering:
 
     kind: Kind[Any]
     rules: Sequence[Rule]
+    solve: Callable[[], list[Table]]
     label_file: Document | None = None
     pricing: Pricing | None = None
     _domains: dict[str, Domain | None] = field(default_factory=dict)
 
     @cached_property
     def labels(self) -> Labeller:
+        from configurator.labels import Labeller
+
         return Labeller(self.kind, self.label_file)
 
     @cached_property
@@ -47,16 +56,14 @@ class Offering:
 
     def domain(self, variable: str) -> Domain | None:
         if variable not in self._domains:
+            from configurator.engine.availability import domain_of
+
             self._domains[variable] = domain_of(self.kind, self.tables, variable)
         return self._domains[variable]
 
     @cached_property
     def tables(self) -> list[Table]:
-        return build_tables(
-            self.kind,
-            self.rules,
-            [*self.kind.cost_facts, *(self.pricing.facts if self.pricing else ())],
-        )
+        return self.solve()
 
     def errors(self, *, fixed: bool) -> list[Rule]:
         """The rules that refuse: those that the tables obey, or those that a request decides."""
@@ -74,7 +81,10 @@ class Offerings(Mapping[str, Offering]):
     def kind(self, name: str) -> Kind[Any]:
         if name not in self._kinds:
             files = self._files
-            sources = Sources(files.series[name], files.makers, files.costs[name], self.kind)
+            remembered = partial(self._remembered, f"{name} products")
+            sources = Sources(
+                files.series[name], files.makers, files.costs[name], self.kind, remembered
+            )
             self._kinds.setdefault(
                 name, import_module(f"configurator.{name}.kind").load_kind(sources)
             )
@@ -82,24 +92,36 @@ class Offerings(Mapping[str, Offering]):
 
     def __getitem__(self, name: str) -> Offering:
         if name not in self._built:
-            files, kind = self._files, self.kind(name)
-            rules = [
-                *load_rules(files.rules, {name: kind.facts})[name],
-                *self._house_rules.get(name, ()),
-            ]
-            pricing = Pricing(kind, files.prices) if files.prices else None
-            if pricing:
+            files, kind, pricing = self._files, self.kind(name), None
+            if files.prices:
+                from configurator.company.pricing import Pricing
+
+                pricing = Pricing(kind, files.prices)
                 kind.facts = {**kind.facts, **pricing.facts}
+            # House rules name their file, which the version doesn't cover.
+            ours = self._remembered(
+                f"{name} rules", lambda: load_rules(files.rules, {name: kind.facts})[name]
+            )
+            rules = gravest_first([*ours, *self._house_rules.get(name, ())])
+            summed = [*kind.cost_facts, *(pricing.facts if pricing else ())]
+            solve = partial(
+                self._remembered, f"{name} tables", partial(build_tables, kind, rules, summed)
+            )
             self._built.setdefault(
-                name, Offering(kind, gravest_first(rules), files.labels.get(name), pricing)
+                name, Offering(kind, rules, solve, files.labels.get(name), pricing)
             )
         return self._built[name]
+
+    def _remembered(self, what: str, work: Callable[[], T]) -> T:
+        return disk_cache.remembered(f"{self._files.version} {what}", work)
 
     @cached_property
     def _house_rules(self) -> dict[str, list[Rule]]:
         if not self._files.house_rules:
             return {}
-        ours = {text.id for file in self._files.rules for _, text, _ in rule_texts(file)}
+        from configurator.company.house_rules import house_rules
+
+        ours = {rule["id"] for file in self._files.rules for rule in file.data["rules"]}
         return house_rules(self._files.house_rules, {n: self.kind(n).facts for n in self}, ours)
 
     def __iter__(self) -> Iterator[str]:

@@ -6,32 +6,33 @@ from collections.abc import Sequence
 from dataclasses import astuple, dataclass
 from itertools import chain
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from pydantic import BaseModel, create_model
+from pydantic import create_model
 
+from configurator import disk_cache
 from configurator.application import DEFAULT_KIND, KIND_NAMES, KindName
 from configurator.company.corrections import borrowing, corrected
-from configurator.company.price_list import PriceList, read_price_list
 from configurator.company.settings import OwnFiles
+from configurator.described import Described
 from configurator.errors import InputError, Problem, did_you_mean
 from configurator.reading.documents import Document, read_file
 from configurator.reading.validation import FormatVersion, Strict, validate
+
+if TYPE_CHECKING:
+    from configurator.company.price_list import PriceList
 
 _PACKAGE = Path(__file__).parent
 # A wheel carries the data inside the package. In a checkout it stands beside it.
 DATA = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent
 
-_SECTIONS: dict[str, Any] = dict.fromkeys(KIND_NAMES, (dict[str, Any] | None, None))
-CostFile = create_model("CostFile", __base__=Strict, format_version=(FormatVersion, 1), **_SECTIONS)
 
-
-class _SeriesHead(BaseModel):
+class _SeriesHead(Described):
     kind: KindName
     series: str
 
 
-class _MakerHead(BaseModel):
+class _MakerHead(Described):
     kind: KindName = DEFAULT_KIND
     maker: str
     like: str | None = None
@@ -45,12 +46,15 @@ class CatalogFiles:
     rules: list[Document]
     labels: dict[str, Document]
     house_rules: list[Document]
-    prices: PriceList | None
+    prices: "PriceList | None"
     version: str
 
 
 def read_catalog_files(own: OwnFiles) -> CatalogFiles:
     """Ours, with a company's on top. Raises InputError."""
+    ours = disk_cache.remembered(
+        disk_cache.digest_of([DATA / "catalog", DATA / "rules"], ".yaml"), _read_ours
+    )
     given = [file for path in own.catalog for file in _own(path)]
     for file in given:
         if not isinstance(file.data, dict) or not file.data.keys() & {
@@ -60,32 +64,49 @@ def read_catalog_files(own: OwnFiles) -> CatalogFiles:
         }:
             message = "A catalogue file needs the key series, corrects or maker."
             raise InputError([Problem("", message)], file.origin)
-    series = _series(given, own.extra_series)
-    makers = _makers([file for file in given if not file.data.keys() & {"series", "corrects"}])
+    series = _series(ours.files["catalog"], given, extra := [*map(read_file, own.extra_series)])
+    makers = _makers(
+        ours.files["catalog/makers"],
+        [file for file in given if not file.data.keys() & {"series", "corrects"}],
+    )
     for file in (file for file in given if "series" in file.data):
         _lend_a_method(file, makers[DEFAULT_KIND])
-    costs: dict[str, Document] = {}
-    for file in (*_ours("catalog/costs"), *map(read_file, filter(None, [own.cost_index]))):
-        validate(CostFile, file)  # a kind that a user's index leaves out keeps ours
-        costs |= {name: file.part(name) for name in KIND_NAMES if file.data.get(name) is not None}
-    rules, house = _ours("rules"), [file for path in own.rules for file in _own(path)]
-    prices = read_price_list(own.prices) if own.prices else None
-
-    files = [*chain(*series.values(), *makers.values()), *costs.values(), *rules, *house]
-    content = [
-        [file.data for file in files],
-        prices and [prices.currency, *(astuple(row)[1:] for row in prices.rows)],
+    own_costs = [read_file(own.cost_index)] if own.cost_index else []
+    for file in own_costs:
+        sections: dict[str, Any] = dict.fromkeys(KIND_NAMES, (dict[str, Any] | None, None))
+        validate(
+            create_model(
+                "CostFile", __base__=Strict, format_version=(FormatVersion, 1), **sections
+            ),
+            file,
+        )
+    costs: dict[str, Document] = {  # a kind that a user's index leaves out keeps ours
+        name: file.part(name)
+        for file in (*ours.files["catalog/costs"], *own_costs)
+        for name in KIND_NAMES
+        if file.data.get(name) is not None
+    }
+    house, prices = [file for path in own.rules for file in _own(path)], None
+    theirs: list[Any] = [
+        [file.data for file in files] for files in (given, extra, own_costs, house)
     ]
-    version = hashlib.sha256(json.dumps(content).encode()).hexdigest()[:12]
-    labels = {file.data["kind"]: file for file in _ours("catalog/labels")}
-    return CatalogFiles(series, makers, costs, rules, labels, house, prices, version)
+    if own.prices:
+        from configurator.company.price_list import read_price_list
+
+        prices = read_price_list(own.prices)
+        theirs += [prices.currency, *(astuple(row)[1:] for row in prices.rows)]
+    labels = {file.data["kind"]: file for file in ours.files["catalog/labels"]}
+    version = _digest([ours.digest, theirs])[:12]
+    return CatalogFiles(series, makers, costs, ours.files["rules"], labels, house, prices, version)
 
 
-def _series(given: Sequence[Document], extra: Sequence[str]) -> dict[str, list[Document]]:
+def _series(
+    ours: Sequence[Document], given: Sequence[Document], extra: Sequence[Document]
+) -> dict[str, list[Document]]:
     """A company's series replaces ours of the same name. Its corrections come last."""
-    by_name = {file.data["series"]: file for file in _ours("catalog")}
+    by_name = {file.data["series"]: file for file in ours}
     replaceable = set(by_name)
-    added = [(read_file(path), False) for path in extra] + [
+    added = [(file, False) for file in extra] + [
         (f, True) for f in given if "series" in f.data and "corrects" not in f.data
     ]
     for file, may_replace in added:
@@ -100,9 +121,11 @@ def _series(given: Sequence[Document], extra: Sequence[str]) -> dict[str, list[D
     return {kind: files for kind, files in by_kind.items() if files}
 
 
-def _makers(given: Sequence[Document]) -> dict[str, list[Document]]:
+def _makers(ours: Sequence[Document], given: Sequence[Document]) -> dict[str, list[Document]]:
     makers: dict[str, list[Document]] = {name: [] for name in KIND_NAMES}
-    for file in (*_ours("catalog/makers"), *given):
+    for file in ours:
+        makers[file.data.get("kind", DEFAULT_KIND)].append(file)
+    for file in given:
         head = validate(_MakerHead, file)
         known = {one.data["maker"]: one for one in makers[head.kind]}
         if head.like and head.like not in known:
@@ -124,8 +147,28 @@ def _lend_a_method(series: Document, makers: list[Document]) -> None:
         makers.append(borrowing(stub, makers[0]))
 
 
-def _ours(folder: str) -> list[Document]:
-    return [read_file(path) for path in sorted((DATA / folder).glob("*.yaml"))]
+@dataclass(frozen=True)
+class _Ours:
+    """The built-in files, by folder."""
+
+    files: dict[str, list[Document]]
+    digest: str
+
+
+def _read_ours() -> _Ours:
+    """They don't keep their lines: a fault in one is named by its keys."""
+    files = {
+        folder: [
+            Document(read_file(path).data, path.name)
+            for path in sorted((DATA / folder).glob("*.yaml"))
+        ]
+        for folder in ("catalog", "catalog/makers", "catalog/costs", "catalog/labels", "rules")
+    }
+    return _Ours(files, _digest([file.data for file in chain(*files.values())]))
+
+
+def _digest(content: object) -> str:
+    return hashlib.sha256(json.dumps(content).encode()).hexdigest()
 
 
 def _own(given: str) -> list[Document]:

@@ -1,4 +1,5 @@
 import os
+import tempfile
 from pathlib import Path
 
 import pytest
@@ -7,6 +8,10 @@ from hypothesis import HealthCheck, Phase, settings
 import configurator
 
 pytest.register_assert_rewrite("tests.helpers", "tests.every_kind", "tests.guided")
+
+os.environ["CONFIGURATOR_CACHE_DIR"] = (CACHE := tempfile.TemporaryDirectory()).name
+for setting in ("CATALOG", "RULES", "PRICES", "COST_INDEX", "API_KEYS"):
+    os.environ.pop(f"CONFIGURATOR_{setting}", None)
 
 common = {"deadline": None, "database": None, "suppress_health_check": list(HealthCheck)}
 settings.register_profile(

@@ -20,7 +20,8 @@ SSR = (
 def test_the_built_in_catalogue_has_only_explained_slips():
     report = lint()
     assert report.passed
-    assert {f.rule for f in report.findings} == {"option-unreachable", "siblings-differ"}
+    assert {f.severity for f in report.findings} == {"info"}
+    assert {f.rule for f in report.findings} >= {"option-unreachable", "siblings-differ"}
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from pydantic import BaseModel, ConfigDict, Field, SerializeAsAny
+from pydantic import BaseModel, Field, SerializeAsAny
 
 from configurator import (
     DataSheet,
@@ -25,7 +25,9 @@ from configurator.answers import (
     ModelSummary,
     OptionValue,
     Sizing,
+    further_parts,
 )
+from configurator.described import Described
 from configurator.errors import Problem, did_you_mean, quoted
 from configurator.figures import figure, floored, listing, rounded_down
 
@@ -50,10 +52,8 @@ _QUESTIONS = {
 _FOR_THE_AXIS = "What does the axis carry, and over what stroke? With that it can be sized."
 
 
-class _Part(BaseModel):
+class _Part(Described):
     """A field that is empty or not known is left out."""
-
-    model_config = ConfigDict(use_attribute_docstrings=True)
 
 
 class Brief(_Part):
@@ -332,10 +332,10 @@ def _warnings(guides: Sequence[Guide]) -> list[str]:
 
 def _offer(guide: Guide | Verdict) -> Offer:
     offer = Offer(order_code=guide.order_code[:200], sets=guide.sets)
-    for part in guide.parts:
-        offer.state_on_order += part.state_on_order
-        if part.code and not part.included and part.code not in guide.order_code:
-            offer.also_order.append(f"{part.quantity} x {part.code}")
+    offer.state_on_order = [note for part in guide.parts for note in part.state_on_order]
+    offer.also_order = [
+        f"{p.quantity} x {p.code}" for p in further_parts(guide.order_code, guide.parts)
+    ]
     if guide.dimensions:
         offer.height_mm, offer.width_mm = guide.dimensions.height_mm, guide.dimensions.width_mm
     if sizing := guide.sizing:

@@ -10,7 +10,7 @@ import anyio
 from mcp import types
 from mcp.server.lowlevel import Server
 from mcp.server.stdio import stdio_server
-from pydantic import ConfigDict, Field
+from pydantic import Field
 from pydantic_core import to_json
 from starlette.routing import Route
 from starlette.types import Receive, Scope, Send
@@ -33,8 +33,6 @@ what to `ask_next`. Pass on its warnings, and quote only codes and figures that 
 
 
 class _Call(Strict):
-    model_config = ConfigDict(use_attribute_docstrings=True)
-
     full: bool = False
     """Adds the whole answer, with every calculation, as `full`. It is large."""
 

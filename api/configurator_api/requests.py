@@ -3,7 +3,7 @@
 import base64
 from typing import Annotated
 
-from pydantic import ConfigDict, Field
+from pydantic import Field
 
 from configurator import Application, InputError
 from configurator.answers import FailOn
@@ -24,8 +24,6 @@ class ModelRequest(Strict):
 
 class PartsRequest(Strict):
     """A parts list, in one of three forms. No path is ever read."""
-
-    model_config = ConfigDict(use_attribute_docstrings=True)
 
     content: str | None = None
     """The text of a CSV or TSV file."""

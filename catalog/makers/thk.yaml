@@ -188,5 +188,5 @@ differences:
 
 not_held:
   # From the product overview of the 2011 edition, with HSR-X and NR-X from THK's web selection guide.
-  series: [SNR, SNS, SCR, EPF, SRG, SRN, SRW, JR, CSR, HR, RSR, HCR, HMG, JUP, SVR, SVS, RSX, KR, SKR]
+  series: [SNR, SNS, SCR, EPF, SRG, SRN, SRW, JR, CSR, HR, RSR, HMG, JUP, SVR, SVS, RSX, SKR]
   block_marks: [X, M1, M2]

@@ -14,6 +14,7 @@ from configurator.actuator.model import Model, load_models
 from configurator.actuator.plausibility import slips
 from configurator.actuator.product_facts import ACCURACY, RAIL, product_facts
 from configurator.actuator.product_range import ProductRange
+from configurator.actuator.series import SeriesFile
 from configurator.actuator.sheets import data_sheet, summary
 from configurator.actuator.workings import Workings
 from configurator.answers import (
@@ -28,7 +29,7 @@ from configurator.answers import (
 from configurator.engine.facts import Rows
 from configurator.engine.kind import Kind, PricedPart, Slip, UnreadableCodeError
 from configurator.kinds.facts import all_facts
-from configurator.kinds.sources import Sources
+from configurator.kinds.sources import Formats, Sources
 from configurator.mechanics.axis import Axis
 from configurator.profile_rail.maker import Maker
 from configurator.reading.validation import validate
@@ -40,6 +41,9 @@ _READS = (
     "requirements.backlash_um",
     "requirements.drive_efficiency",
 )
+
+
+FORMATS = Formats([SeriesFile], CostIndex)
 
 
 def load_kind(sources: Sources) -> "ActuatorKind":

@@ -8,6 +8,7 @@ from configurator.answers.base import (
     Finding,
     Rank,
     Severity,
+    no_errors,
 )
 from configurator.answers.conflict import Conflict, Obstacle, Repair
 from configurator.answers.guide import (
@@ -19,6 +20,7 @@ from configurator.answers.guide import (
     Mounting,
     Part,
     Rail,
+    further_parts,
 )
 from configurator.answers.options import Options, OptionValue, Variable
 from configurator.answers.parts import FailOn, PartFinding, PartRow, PartsReport, Status, fails
@@ -94,4 +96,6 @@ __all__ = [
     "Variable",
     "Verdict",
     "fails",
+    "further_parts",
+    "no_errors",
 ]

@@ -1,8 +1,11 @@
 """What all answers share."""
 
+from collections.abc import Iterable
 from typing import Literal, get_args
 
-from pydantic import BaseModel, ConfigDict
+from pydantic import ConfigDict
+
+from configurator.described import Described
 
 Severity = Literal["error", "warning", "info"]
 SEVERITIES: tuple[Severity, ...] = get_args(Severity)
@@ -12,10 +15,8 @@ Rank = Literal["cost", "life"]
 COST_NOTE = "estimate: a relative index, not a price"
 
 
-class Answer(BaseModel):
-    model_config = ConfigDict(
-        use_attribute_docstrings=True, json_schema_serialization_defaults_required=True
-    )
+class Answer(Described):
+    model_config = ConfigDict(json_schema_serialization_defaults_required=True)
 
 
 class Finding(Answer):
@@ -36,3 +37,7 @@ class Assumption(Answer):
     message: str
     kinds: list[str] | None = None
     """Where several kinds are ranked, and it holds for only these."""
+
+
+def no_errors(findings: Iterable[Finding]) -> bool:
+    return all(finding.severity != "error" for finding in findings)

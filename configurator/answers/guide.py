@@ -1,5 +1,7 @@
 """One configuration, worked out."""
 
+import re
+from collections.abc import Iterable
 from typing import Literal
 
 from pydantic import ConfigDict, Field
@@ -69,6 +71,12 @@ class Part(Answer):
     """It comes with the set, and needs no line on the order."""
     state_on_order: list[str] = Field(default_factory=list)
     """What the code doesn't say."""
+
+
+def further_parts(order_code: str, parts: Iterable[Part]) -> list[Part]:
+    """Those that need a line on the order, and that the order code doesn't name."""
+    named = {re.sub(r"^[0-9]+x ", "", line) for line in order_code.split(" + ")}
+    return [part for part in parts if part.code and not part.included and part.code not in named]
 
 
 class Lubricant(Answer):

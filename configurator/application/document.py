@@ -43,14 +43,14 @@ class Draft(Section):
         KindName | Annotated[tuple[KindName, ...], Field(min_length=1)], WrapValidator(_kinds)
     ] = DEFAULT_KIND
     """A kind of product, or a list of kinds to rank together."""
-    layout: Layout = Layout()
+    layout: Layout = Layout.model_construct()
     masses: Masses = ()
     forces: Forces = ()
-    motion: DraftMotion = DraftMotion()
-    requirements: Requirements = Requirements()
-    environment: Environment = Environment()
-    choices: Choices = Choices()
-    preferences: Preferences = Preferences()
+    motion: DraftMotion = DraftMotion.model_construct()
+    requirements: Requirements = Requirements.model_construct()
+    environment: Environment = Environment.model_construct()
+    choices: Choices = Choices.model_construct()
+    preferences: Preferences = Preferences.model_construct()
 
     @property
     def kinds(self) -> tuple[KindName, ...]:

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from typing import Annotated, Any
 
-from pydantic import AfterValidator, BeforeValidator, ConfigDict, Field
+from pydantic import AfterValidator, BeforeValidator, Field
 
 from configurator.reading.units import Unit
 from configurator.reading.validation import Strict
@@ -61,4 +61,4 @@ Share = Annotated[float, Field(ge=0.01, le=1), Number]
 
 
 class Section(Strict):
-    model_config = ConfigDict(use_attribute_docstrings=True)
+    """A part of an application."""

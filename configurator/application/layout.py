@@ -31,7 +31,7 @@ class Layout(Section):
     block_spacing_mm: Length | None = None
     """Between neighbouring blocks on a rail, centre to centre."""
     blocks_touching: bool = False
-    drive_at_mm: DrivePoint = DrivePoint()
+    drive_at_mm: DrivePoint = DrivePoint.model_construct()
     radius_mm: Length | None = None
     """Of a curved path, at the middle of the rail. Its centre lies towards +y."""
 

@@ -50,7 +50,7 @@ class Mass(Section):
 
     name: Name | None = None
     mass_kg: Annotated[float, NOT_NEGATIVE, Unit("kg")]
-    at_mm: Point = Point()
+    at_mm: Point = Point.model_construct()
     """Its centre of gravity."""
 
 
@@ -58,10 +58,10 @@ class Force(Section):
     """An outside force or torque on the table."""
 
     name: Name | None = None
-    force_n: ForceVector = ForceVector()
-    moment_nm: MomentVector = MomentVector()
+    force_n: ForceVector = ForceVector.model_construct()
+    moment_nm: MomentVector = MomentVector.model_construct()
     """A pure torque, right-handed about each axis."""
-    at_mm: Point = Point()
+    at_mm: Point = Point.model_construct()
 
     @model_validator(mode="after")
     def _has_a_value(self) -> Self:

@@ -1,6 +1,7 @@
 """Arguments in, an answer and an exit status out."""
 
 import argparse
+import gc
 import sys
 from collections.abc import Callable, Sequence
 from typing import TypeVar
@@ -9,13 +10,13 @@ from pydantic import BaseModel
 
 import configurator
 from configurator.catalog import Catalog, load_catalog
-from configurator.cli import guidance, text
+from configurator.cli import text
 from configurator.cli.arguments import parser
-from configurator.cli.datasheet import datasheet, model_list
 from configurator.cli.output import emit
 from configurator.errors import InputError
 
 FINE, REFUSED, UNUSABLE = 0, 1, 2
+_LONG_RUNNING = ("check-parts", "lint", "serve", "mcp")
 
 A = TypeVar("A", bound=BaseModel)
 
@@ -30,6 +31,8 @@ def main(argv: Sequence[str] | None = None) -> int:
             cost_index=args.cost_index,
             extra_series=args.series,
         )
+        if args.command in _LONG_RUNNING:
+            gc.enable()
         status: int = _COMMANDS[args.command](args, catalog)
     except InputError as error:
         print(error, file=sys.stderr)
@@ -57,12 +60,16 @@ def _check(args: argparse.Namespace, catalog: Catalog) -> int:
 
 
 def _options(args: argparse.Namespace, catalog: Catalog) -> int:
+    from configurator.cli import guidance
+
     answer = configurator.options(args.file, catalog=catalog)
     _print(args, answer, lambda found: guidance.options(found, args.details))
     return FINE if answer.total else REFUSED
 
 
 def _why(args: argparse.Namespace, catalog: Catalog) -> int:
+    from configurator.cli import guidance
+
     answer = configurator.why(" ".join(args.model), args.application, args.rank, catalog=catalog)
     _print(args, answer, guidance.explanation)
     return FINE if answer.result else REFUSED
@@ -94,11 +101,15 @@ def _lint(args: argparse.Namespace, catalog: Catalog) -> int:
 
 
 def _show(args: argparse.Namespace, catalog: Catalog) -> int:
+    from configurator.cli.datasheet import datasheet
+
     _print(args, configurator.show(" ".join(args.model), catalog=catalog), datasheet)
     return FINE
 
 
 def _models(args: argparse.Namespace, catalog: Catalog) -> int:
+    from configurator.cli.datasheet import model_list
+
     _print(args, configurator.models(args.kind, catalog=catalog), model_list)
     return FINE
 

@@ -2,11 +2,19 @@
 
 from collections.abc import Iterator
 
-from configurator.answers import Guide, Lubricant, Mounting, Quote, QuoteLine, Rail, Verdict
+from configurator.answers import (
+    Guide,
+    Lubricant,
+    Mounting,
+    Quote,
+    QuoteLine,
+    Rail,
+    Verdict,
+    no_errors,
+)
 from configurator.cli.calculation import named_figures
 from configurator.cli.layout import paragraph, table
 from configurator.figures import figure, rounded_down
-from configurator.operations.checking import no_errors
 
 _ALWAYS_SHOWN = ("series", "size", "block", "preload", "accuracy", "seal")
 

@@ -12,6 +12,7 @@ from configurator.answers import (
     Result,
     Sizing,
     Verdict,
+    further_parts,
 )
 from configurator.cli.calculation import calculation, life_text, workings
 from configurator.cli.layout import paragraph, section, stacked, table
@@ -120,9 +121,12 @@ def _ranking(answer: Recommendation) -> str:
     rows = [list(_row(result)) for result in answer.results]
     order = "Cheapest first" if answer.rank == "cost" else "Longest life first"
     legend = [
-        f"{_PRICED if currency else _ESTIMATED} A set is one rail with its blocks.",
+        f"{_PRICED if currency else _ESTIMATED} Sets: how many of the code to order.",
         "* On the Pareto front: nothing lasts longer at this cost, or as long for less.",
     ]
+    first = answer.results[0]
+    if more := [f"{p.quantity} x {p.code}" for p in further_parts(first.order_code, first.parts)]:
+        legend.append(paragraph(f"With #{first.rank}, also order {listing(more)}."))
     ranks: dict[str, list[str]] = defaultdict(list)
     for result in answer.results:
         for preference in result.gave_way:
@@ -143,7 +147,7 @@ def _row(result: Result) -> Iterator[str]:
         yield life_text(sizing)
         yield "-" if sizing.life_h is None else rounded_down(sizing.life_h)
         yield rounded_down(sizing.static_safety)
-    yield f"{figure(size.height_mm)} x {figure(size.width_mm)}" if size else ""
+    yield f"{figure(size.height_mm)} x {figure(size.width_mm)}" if size and size.height_mm else ""
     yield result.rail.type if result.rail else ""
     digits = 2 if result.currency else 1
     yield "no price" if result.cost is None else f"{'* ' * result.pareto}{result.cost:,.{digits}f}"

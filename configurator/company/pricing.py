@@ -14,7 +14,7 @@ from typing import Any
 
 import numpy as np
 
-from configurator.answers import Guide, Quote, QuoteLine
+from configurator.answers import Guide, Quote, QuoteLine, further_parts
 from configurator.arrays import Array
 from configurator.company.price_list import PriceList, PriceRow
 from configurator.engine.facts import NORMAL, Fact, Labels, Rows
@@ -219,14 +219,8 @@ class Pricing:
         priced = bool(lines) and all(line.amount is not None for line in lines)
         quoted = [plain(line.item) for line in lines]
         extras = []
-        for part in guide.parts:
-            code = plain(part.code or "")
-            if (
-                code
-                and not part.included
-                and code not in plain(guide.order_code)
-                and not code.startswith(tuple(quoted))
-            ):
+        for part in further_parts(guide.order_code, guide.parts):
+            if not (code := plain(part.code or "")).startswith(tuple(quoted)):
                 row = self._by_code.get(code)
                 amount = round(100 * _price(row), 0) * part.quantity
                 extras.append(_line(part.code or "", part.description, part.quantity, amount, row))

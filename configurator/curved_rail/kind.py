@@ -14,15 +14,17 @@ from configurator.curved_rail.cost import CostIndex, cost_facts
 from configurator.curved_rail.facts import curved_facts
 from configurator.curved_rail.geometry import place_blocks
 from configurator.curved_rail.plausibility import slips
-from configurator.curved_rail.series import Model, load_series
+from configurator.curved_rail.series import CurvedFile, Model, load_series
 from configurator.curved_rail.workings import arc_workings
 from configurator.engine.kind import PricedPart, Slip
 from configurator.figures import figure, listing
-from configurator.kinds.sources import Sources
+from configurator.kinds.sources import Formats, Sources
 from configurator.mechanics.axis import Axis
 from configurator.profile_rail.calculation import calculations
 from configurator.profile_rail.maker import Maker
 from configurator.reading.validation import validate
+
+FORMATS = Formats([CurvedFile], CostIndex)
 
 
 def load_kind(sources: Sources) -> "CurvedRails":

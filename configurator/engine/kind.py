@@ -60,6 +60,8 @@ class Fitting:
     keys: frozenset[Hashable]
     complete: bool = False
     """A rail that comes with what runs on it."""
+    matched: int = 1
+    """How many of it are made to go together, so that a quantity must be a multiple."""
 
 
 class Kind(ABC, Generic[C]):
@@ -84,6 +86,8 @@ class Kind(ABC, Generic[C]):
     cost_facts: Sequence[str]
     """Facts that add up to the cost, in whole hundredths so that ties are exact."""
     priced_parts: Sequence[PricedPart]
+    companions: Sequence[str] = ()
+    """Other kinds whose codes are among its parts."""
     misprints: Mapping[str, Sequence[Difference]]
     """By series: where the sources disagree, and how that was settled."""
 

@@ -12,10 +12,13 @@ from configurator.engine.facts import Rows
 from configurator.engine.rules import Rule
 from configurator.figures import finite
 
+_NO_MARGIN = (None, "layout", "layout.rails", "layout.blocks_touching", "layout.drive_at_mm")
+"""Rules on these say whether a layout can be rated at all."""
+
 
 def sets_a_limit(rule: Rule) -> bool:
     text, test = rule.text, rule.test
-    required = text.severity == "error" and text.field and text.require
+    required = text.severity == "error" and text.require and text.field not in _NO_MARGIN
     return bool(required) and isinstance(test, Compare) and test.how != "equals"
 
 

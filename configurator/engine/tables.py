@@ -11,7 +11,6 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
-from constraint import Problem
 from numpy.typing import NDArray
 
 from configurator.arrays import Index, Mask
@@ -114,10 +113,14 @@ def build_tables(kind: Kind[Any], rules: Sequence[Rule], summed: Sequence[str]) 
         kind.facts[name].options for name in (*_COMPARED, *summed)
     ]
     groups = [[], *_groups(list(kind.options), ties)]
-    return [
+    tables = [
         _solve(kind, group, [r for r in errors if r.fixed and r.options <= set(group)])
         for group in groups
     ]
+    for table in (table for table in tables if len(table.model) >= WORTH_PROJECTING):
+        for scope in {tie for tie in ties if tie < table.options.keys()}:
+            table.onto(scope)
+    return tables
 
 
 def table_for(tables: Sequence[Table], options: frozenset[str]) -> int:
@@ -143,6 +146,8 @@ def _groups(options: list[str], ties: Iterable[frozenset[str]]) -> list[list[str
 
 def _solve(kind: Kind[Any], options: list[str], rules: Sequence[Rule]) -> Table:
     """Models that the rules treat alike have the same solutions, so one stands for them all."""
+    from constraint import Problem  # not needed where the tables come from the cache
+
     scopes = [[option for option in options if option in rule.options] for rule in rules]
     obeyed = [_obeyed(kind, rule, scope) for rule, scope in zip(rules, scopes, strict=True)]
     alike: dict[bytes, int] = {}

@@ -34,6 +34,8 @@ class Sources:
     """This kind's section of the cost index."""
     kind: Callable[[str], Kind[Any]]
     """Another kind, for one that builds on it."""
+    remembered: Callable[[Callable[[], Any]], Any]
+    """Keeps one thing that is made from these files on disk, for the next start."""
 
     def read_makers(self, model: type[M], of_kind: str) -> dict[str, M]:
         """By name. A later file replaces an earlier one of the same maker."""

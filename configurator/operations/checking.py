@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
-from configurator.answers import CodeSegment, Finding, Guide, Verdict
+from configurator.answers import CodeSegment, Finding, Guide, Verdict, no_errors
 from configurator.application import ApplicationLike, load_application
 from configurator.catalog import Catalog, Offering, default_catalog
 from configurator.engine.choices import choice_rules, spelt_choices
@@ -48,10 +48,6 @@ def check(
         suggestions=suggestions,
         catalog_version=catalog.version,
     )
-
-
-def no_errors(findings: Iterable[Finding]) -> bool:
-    return all(finding.severity != "error" for finding in findings)
 
 
 class Examiner:

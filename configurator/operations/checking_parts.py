@@ -17,6 +17,7 @@ from configurator.answers import (
     PartsReport,
     Status,
     fails,
+    no_errors,
 )
 from configurator.application import ApplicationLike, load_application
 from configurator.catalog import Catalog, default_catalog
@@ -24,7 +25,7 @@ from configurator.engine.kind import UnreadableCodeError
 from configurator.errors import InputError, Problem, did_you_mean, quoted
 from configurator.finding_ids import CHOSEN, OTHER_FINDINGS
 from configurator.mechanics.axis import Axis
-from configurator.operations.checking import Examiner, no_errors
+from configurator.operations.checking import Examiner
 from configurator.parts_list.across import Line, across_rows
 from configurator.parts_list.entries import Entry, sheets_with_codes
 from configurator.parts_list.recognising import Recogniser
@@ -134,7 +135,10 @@ class _Checker:
             return "; ".join(str(error).splitlines())
 
     def _examiner_for(self, kind: str, axis: Axis | None) -> Examiner:
-        return Examiner(self._catalog.offerings[kind], axis, self._catalog)
+        """A part of another kind's order, such as the rail beside a rack, is sized with that."""
+        offerings, named = self._catalog.offerings, axis.draft.kinds if axis else ()
+        beside = kind not in named and any(kind in offerings[n].kind.companions for n in named)
+        return Examiner(offerings[kind], None if beside else axis, self._catalog)
 
     def _check(self, code: str, application: str | None) -> _Checked:
         axis = self._axis(application) if application else self._default
@@ -147,7 +151,7 @@ class _Checker:
             examiner = self._examiner(kind.name, None)
             faults.append(_error("application-unusable", f"The row isn't sized. {error}"))
         if accessory := kind.check_accessory(code, examiner.axis):
-            return _Checked((*faults, *accessory[1]), Line(accessory[0], None, 1, None))
+            return _Checked((*faults, *accessory[1]), Line(accessory[0], None, None))
         suggest = self._suggested < MAX_SUGGESTED
         try:
             rows = examiner.read(code)
@@ -156,12 +160,12 @@ class _Checker:
             finding, near = examiner.unreadable(error) if suggest else (error.finding, [])
             return _Checked((*faults, finding), suggestions=tuple(near))
         guide = examiner.guide(rows)
-        failed, sizing, stated = not no_errors(guide.findings), guide.sizing, guide.configuration
+        failed, sizing = not no_errors(guide.findings), guide.sizing
         self._suggested += failed
         needed = guide.sets if examiner.axis else None
         return _Checked(
             (*faults, *guide.findings),
-            Line(guide.order_code, kind.fitting(rows), stated.rails or 1, needed),
+            Line(guide.order_code, kind.fitting(rows), needed),
             sizing.life_km if sizing else None,
             sizing.static_safety if sizing else None,
             tuple(examiner.nearest(rows, guide) if failed and suggest else ()),

@@ -1,10 +1,9 @@
 """Checking a catalogue for slips of transcription."""
 
-from configurator.answers import SEVERITIES, Finding, LintReport
+from configurator.answers import SEVERITIES, Finding, LintReport, no_errors
 from configurator.catalog import Catalog, default_catalog
 from configurator.company.price_lint import price_slips
 from configurator.engine.lint import idle_rules, unreachable_options
-from configurator.operations.checking import no_errors
 
 
 def lint(*, catalog: Catalog | None = None) -> LintReport:

@@ -2,13 +2,12 @@
 
 from typing import get_args
 
-from configurator.answers import KindOutcome, Rank, Recommendation, Result
+from configurator.answers import Conflict, KindOutcome, Rank, Recommendation, Result
 from configurator.application import Application, ApplicationLike, load_application
 from configurator.catalog import Catalog, default_catalog
 from configurator.errors import InputError, Problem, quoted
 from configurator.mechanics.axis import Axis
 from configurator.operations.ranked import Ranked
-from configurator.operations.repairing import conflict_of, conflict_with_repairs
 from configurator.operations.searching import Search
 
 DEFAULT_LIMIT = 10
@@ -40,20 +39,7 @@ def recommend(
     if offset < listed:
         _check_bulk(application, min(limit, listed - offset))
         results, gave_way = Ranked(search, rank, all_configurations).results(offset, limit)
-    conflict = None if search.total else conflict_with_repairs(search)
-    outcomes = [
-        KindOutcome(
-            kind=one.kind.name,
-            total=one.total,
-            total_models=one.total_models,
-            conflict=conflict
-            if len(search.kinds) == 1
-            else None
-            if one.total
-            else conflict_of([one]),
-        )
-        for one in search.kinds
-    ]
+    conflict, outcomes = _outcomes(search)
     return Recommendation(
         total=search.total,
         total_models=search.total_models,
@@ -68,6 +54,25 @@ def recommend(
         assumptions=search.assumptions(),
         catalog_version=catalog.version,
     )
+
+
+def _outcomes(search: Search) -> tuple[Conflict | None, list[KindOutcome]]:
+    """Why nothing fits, if so, and how each kind fares."""
+    conflict, own = None, {}
+    if failing := [one for one in search.kinds if not one.total]:
+        from configurator.operations.repairing import conflict_of, conflict_with_repairs
+
+        conflict = None if search.total else conflict_with_repairs(search)
+        own = {one: conflict if len(search.kinds) == 1 else conflict_of([one]) for one in failing}
+    return conflict, [
+        KindOutcome(
+            kind=one.kind.name,
+            total=one.total,
+            total_models=one.total_models,
+            conflict=own.get(one),
+        )
+        for one in search.kinds
+    ]
 
 
 def check_page(rank: str, limit: int, offset: int) -> None:

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from configurator.answers import SEVERITIES, Finding, Replacement, Replacements
+from configurator.answers import SEVERITIES, Finding, Replacement, Replacements, no_errors
 from configurator.application import Application, ApplicationLike, load_application
 from configurator.catalog import Catalog, default_catalog
 from configurator.engine.kind import UnreadableCodeError
 from configurator.mechanics.axis import Axis
-from configurator.operations.checking import Examiner, check, no_errors
+from configurator.operations.checking import Examiner, check
 
 
 def replace(

@@ -19,8 +19,6 @@ class Line:
 
     order_code: str
     fitting: Fitting | None
-    matched: int
-    """How many of it make a matched set."""
     needed: int | None
     """How many of it the row's application takes."""
 
@@ -45,9 +43,10 @@ def _quantities(lines: Sequence[tuple[Entry, Line]]) -> Iterator[tuple[Entry, Fi
         total, line = sum(entry.quantity or 0 for entry, _ in own), own[0][1]
         rows = f" in rows {_rows([entry for entry, _ in own])}" * (len(own) > 1)
         has = f"The list has {figure(total)} of {code}{rows}"
-        if total % line.matched:
-            rule, message = "set-incomplete", f"{has}, and a matched set has {line.matched} rails."
-            fix = f"Order a multiple of {line.matched}: the quantity counts single rails."
+        matched = line.fitting.matched if line.fitting else 1
+        if total % matched:
+            rule, message = "set-incomplete", f"{has}, and a matched set has {matched} rails."
+            fix = f"Order a multiple of {matched}: the quantity counts single rails."
         elif line.needed and total % line.needed:
             rule, message = "quantity-differs", f"{has}, and its application takes {line.needed}."
             fix = f"Order {line.needed} for each such axis."

@@ -1,6 +1,7 @@
 """Profile rails behind the engine's interface."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
+from functools import cached_property
 
 import numpy as np
 
@@ -24,7 +25,7 @@ from configurator.profile_rail.maker import Maker
 from configurator.profile_rail.model import Model
 from configurator.profile_rail.plausibility import slips
 from configurator.profile_rail.product_range import ProductRange
-from configurator.profile_rail.series import Series, SeriesFile, load_series
+from configurator.profile_rail.series import SeriesFile, load_series
 from configurator.profile_rail.stand_ins import stand_in_codes
 from configurator.profile_rail.workings import straight_workings
 from configurator.reading.validation import validate
@@ -33,9 +34,12 @@ FORMATS = Formats([SeriesFile], CostIndex, [Maker])
 
 
 def load_kind(sources: Sources) -> "ProfileRails":
-    makers = sources.read_makers(Maker, ProfileRails.name)
-    series = [load_series(file, makers) for file in sources.series]
-    return ProfileRails(series, validate(CostIndex, sources.costs))
+    def read() -> tuple[ProductRange, CostIndex]:
+        makers = sources.read_makers(Maker, ProfileRails.name)
+        series = [load_series(file, makers) for file in sources.series]
+        return ProductRange(series), validate(CostIndex, sources.costs)
+
+    return ProfileRails(*sources.remembered(read))
 
 
 class ProfileRails(Kind[Case]):
@@ -56,8 +60,9 @@ class ProfileRails(Kind[Case]):
         ),
     )
 
-    def __init__(self, series: Sequence[Series], costs: CostIndex) -> None:
-        self.products = ProductRange(series)
+    def __init__(self, products: ProductRange, costs: CostIndex) -> None:
+        self.products = products
+        series = list({one.name: one for one in products.series}.values())
         self.model_count = len(self.products.models)
         self.options = self.products.options
         self.variables = ("series", "size", "block", *self.options)
@@ -71,7 +76,10 @@ class ProfileRails(Kind[Case]):
         self.facts = facts | self._lubricants.facts()
         self._series = series
         self.cost_facts = COST_FACTS
-        self._reader = CodeReader(series, self.options)
+
+    @cached_property
+    def _reader(self) -> CodeReader:
+        return CodeReader(self._series, self.options)
 
     def case(self, axis: Axis | None) -> Case:
         return Case(self.products, axis)
@@ -134,9 +142,8 @@ class ProfileRails(Kind[Case]):
     def fitting(self, rows: Guides) -> Fitting:
         model = self.products.models[int(rows.model[0])]
         rail = (model.series, model.size, model.rail.width_mm)
-        return Fitting(
-            rows["names_rail"], frozenset([rail]), rows["names_rail"] and rows["names_block"]
-        )
+        whole = rows["names_rail"] and rows["names_block"]
+        return Fitting(rows["names_rail"], frozenset([rail]), whole, rows["rails"] or 1)
 
     def stand_ins(self, rows: Guides) -> Iterable[list[str]]:
         order = rows.case.order

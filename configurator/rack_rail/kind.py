@@ -9,7 +9,7 @@ from configurator.block_guides.fitting import Record, dimensions
 from configurator.block_guides.kind import BlockKind
 from configurator.engine.kind import Fitting, Kind, PricedPart, Slip
 from configurator.kinds.axis_facts import axis_of
-from configurator.kinds.sources import Sources
+from configurator.kinds.sources import Formats, Sources
 from configurator.mechanics.axis import Axis
 from configurator.profile_rail.calculation import calculations
 from configurator.profile_rail.maker import Maker
@@ -20,7 +20,7 @@ from configurator.rack_rail.codes import JOINT, RackReader, pinion_words, set_pi
 from configurator.rack_rail.cost import CostIndex, cost_facts
 from configurator.rack_rail.facts import rack_facts
 from configurator.rack_rail.plausibility import slips
-from configurator.rack_rail.series import Model, load_series
+from configurator.rack_rail.series import Model, RackFile, load_series
 from configurator.rack_rail.sizing import drive_point
 from configurator.reading.validation import validate
 
@@ -28,6 +28,9 @@ _PLAIN = "profile_rail"
 _STATED = ("rail_length_mm", "blocks_per_rail", "jointed")
 _MEASURED = ("model", "rail_needed_mm", "rail_type", "running_parallelism_um", "plain_quantity")
 _ON_RAILS = ("rail_material", "accuracy")
+
+
+FORMATS = Formats([RackFile], CostIndex)
 
 
 def load_kind(sources: Sources) -> "RackRails":
@@ -38,6 +41,7 @@ def load_kind(sources: Sources) -> "RackRails":
 
 class RackRails(BlockKind[Case, Model]):
     name = "rack_rail"
+    companions = (_PLAIN,)
     priced_parts = (
         PricedPart(
             "block", "block_item", "block_quantity", options=("seal", "material", "accuracy")

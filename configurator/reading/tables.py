@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, Generic, TypeVar
 
-from pydantic import AfterValidator, ConfigDict, Field, GetJsonSchemaHandler, model_validator
+from pydantic import AfterValidator, Field, GetJsonSchemaHandler, model_validator
 from pydantic_core import CoreSchema
 
 from configurator.reading.validation import Strict, refusal
@@ -18,7 +18,7 @@ def column(name: str, default: Any = ...) -> Any:
 
 
 class Row(Strict):
-    model_config = ConfigDict(use_attribute_docstrings=True)
+    """A row of a printed table."""
 
 
 class Table(Strict, Generic[R]):
@@ -35,7 +35,7 @@ class Table(Strict, Generic[R]):
     def __get_pydantic_json_schema__(
         cls, core: CoreSchema, handler: GetJsonSchemaHandler
     ) -> dict[str, Any]:
-        schema = handler(core)
+        schema = super().__get_pydantic_json_schema__(core, handler)
         rows = handler.resolve_ref_schema(schema)["properties"]["rows"]
         cells = {"type": "array", "description": "The cells, in the order of `columns`"}
         rows["additionalProperties"] = {"anyOf": [rows["additionalProperties"], cells]}

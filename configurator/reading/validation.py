@@ -7,6 +7,7 @@ from typing import Any, Literal, TypeVar
 from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
 from pydantic_core import PydanticCustomError
 
+from configurator.described import Described
 from configurator.errors import InputError, Problem, did_you_mean, printable, quoted
 from configurator.reading.documents import Document
 
@@ -31,7 +32,7 @@ _WORDING = {
 }
 
 
-class Strict(BaseModel):
+class Strict(Described):
     """A part of a document that people write. It has no unknown keys."""
 
     model_config = ConfigDict(

@@ -1,0 +1,102 @@
+"""What takes long to work out from the data files, kept on disk between runs.
+
+An entry's name is a digest of all that it depends on, the code included, so none is ever stale.
+Its content has a checksum. Whatever goes wrong with an entry, it is worked out again.
+"""
+
+import hashlib
+import io
+import os
+import pickle
+import sys
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+from typing import Any, TypeVar
+
+import numpy as np
+import pydantic
+
+T = TypeVar("T")
+
+MOST_ENTRIES = 200
+_PACKAGE = os.path.dirname(__file__)
+_ALLOWED = {"_reconstruct", "_frombuffer", "scalar", "dtype", "ndarray"}
+
+
+def folder() -> Path | None:
+    """CONFIGURATOR_CACHE_DIR, where an empty value turns the cache off, or the user's own."""
+    if (chosen := os.environ.get("CONFIGURATOR_CACHE_DIR")) is not None:
+        return Path(chosen) if chosen else None
+    base = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA") or "~/.cache"
+    path = Path(os.path.expanduser(base), "linear-guide-configurator")
+    return path if path.is_absolute() else None
+
+
+def digest_of(folders: Iterable[str | Path], suffix: str) -> str:
+    """Of the names and the content of the files in these folders and below."""
+    digest = hashlib.sha256()
+    for top in folders:
+        for place, below, names in os.walk(top):
+            below[:] = sorted(set(below) - {"__pycache__"})
+            for name in sorted(name for name in names if name.endswith(suffix)):
+                with open(os.path.join(place, name), "rb", buffering=0) as file:
+                    digest.update(f"{place.removeprefix(str(top))}/{name}\0".encode() + file.read())
+    return digest.hexdigest()
+
+
+@cache
+def _code() -> str:
+    return f"{digest_of([_PACKAGE], '.py')} {sys.version} {np.__version__} {pydantic.VERSION}"
+
+
+def remembered(key: str, work: Callable[[], T]) -> T:
+    """`work()`, or what it gave before. `key` must cover all that it depends on, but the code."""
+    if (place := folder()) is None:
+        return work()
+    name = hashlib.sha256(f"{_code()} {key}".encode()).hexdigest()[:40]
+    path = place / f"{name}.entry"
+    with suppress(Exception):  # missing or damaged, in any way
+        content = path.read_bytes()
+        if content[:32] == _checksum(name, content[32:]):
+            return _DataOnly(io.BytesIO(content[32:])).load()
+    value = work()
+    with suppress(OSError):
+        content = pickle.dumps(value, protocol=4)
+        _store(path, _checksum(name, content) + content)
+    return value
+
+
+def _checksum(name: str, content: bytes) -> bytes:
+    digest = hashlib.sha256(name.encode())
+    digest.update(content)
+    return digest.digest()
+
+
+def _store(path: Path, content: bytes) -> None:
+    """Whole or not at all. The oldest entries make room."""
+    path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+    partial = path.with_suffix(f".{os.urandom(6).hex()}.entry")
+    try:
+        partial.write_bytes(content)
+        partial.replace(path)
+    finally:
+        partial.unlink(missing_ok=True)
+    entries = sorted(path.parent.glob("*.entry"), key=lambda entry: entry.stat().st_mtime)
+    for old in entries[:-MOST_ENTRIES]:
+        old.unlink()
+
+
+class _DataOnly(pickle.Unpickler):
+    """Builds arrays and this package's own classes, and calls no other code."""
+
+    def find_class(self, module: str, name: str) -> Any:
+        package = module.partition(".")[0]
+        if package == "numpy" and name in _ALLOWED:
+            return super().find_class(module, name)
+        if package == "configurator" and "." not in name:
+            found = super().find_class(module, name)
+            if isinstance(found, type) and found.__module__ == module:
+                return found
+        raise pickle.UnpicklingError(f"{module}.{name}")
