@@ -1,0 +1,1 @@
+"""Order codes: single parts, and whole orders of them."""

@@ -1,0 +1,167 @@
+"""Precision rails behind the engine's interface."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+import numpy as np
+
+from configurator.answers import (
+    Assumption,
+    Change,
+    CodeSegment,
+    DataSheet,
+    Finding,
+    Guide,
+    ModelSummary,
+    Step,
+)
+from configurator.engine.facts import Rows
+from configurator.engine.kind import Kind, Slip, UnreadableCodeError
+from configurator.kinds.sources import Sources
+from configurator.mechanics.assumptions import general_assumptions
+from configurator.mechanics.axis import Axis
+from configurator.precision_rail import stand_ins
+from configurator.precision_rail.case import Case, Guides, places
+from configurator.precision_rail.codes.orders import Order, interpret
+from configurator.precision_rail.codes.parts import EndPart, code_of, order_pieces
+from configurator.precision_rail.codes.reader import CodeReader, claims
+from configurator.precision_rail.cost import PRICED_PARTS, CostIndex, cost_facts, price_list_facts
+from configurator.precision_rail.describe import VARIABLES, describe_guides
+from configurator.precision_rail.facts import precision_rail_facts
+from configurator.precision_rail.maker import Maker
+from configurator.precision_rail.method.assumptions import method_assumptions
+from configurator.precision_rail.model import Model, load_models
+from configurator.precision_rail.plausibility import slips
+from configurator.precision_rail.product_range import ProductRange
+from configurator.precision_rail.sheets import data_sheet
+from configurator.precision_rail.workings import workings
+from configurator.reading.validation import validate
+
+
+def load_kind(sources: Sources) -> "PrecisionRails":
+    makers = sources.read_makers(Maker, PrecisionRails.name)
+    models = [model for file in sources.series for model in load_models(file, makers)]
+    return PrecisionRails(models, validate(CostIndex, sources.costs))
+
+
+class PrecisionRails(Kind[Case]):
+    name = "precision_rail"
+
+    def __init__(self, models: Sequence[Model], costs: CostIndex) -> None:
+        self.products = products = ProductRange(models)
+        self.model_count, self.options, self.variables = len(models), products.options, VARIABLES
+        cost = cost_facts(costs, products)
+        self.facts = precision_rail_facts(products) | price_list_facts(products) | cost
+        self.cost_facts, self.priced_parts = list(cost), PRICED_PARTS
+        self.misprints = {
+            **{model.series.series: model.series.differences for model in models},
+            f"{products.maker.maker}, all series": products.maker.differences,
+        }
+        self._reader = CodeReader(products)
+
+    def case(self, axis: Axis | None) -> Case:
+        return Case(self.products, axis)
+
+    def assumptions(self, axis: Axis) -> list[Assumption]:
+        return [
+            *_layout_assumptions(axis),
+            *general_assumptions(axis.application),
+            *method_assumptions(self.products.maker, axis),
+        ]
+
+    def claims(self, code: str) -> bool:
+        return claims(code)
+
+    def read_code(self, code: str, axis: Axis | None) -> Guides:
+        order = self._order(code, axis)
+        options = {name: self.options[name].index(v) for name, v in order.options.items()}
+        if order.rail_mm:
+            listed = self.products.lengths_mm
+            options["rail_length_mm"] = int(np.argmin(np.abs(listed - order.rail_mm)))
+        return Rows(
+            self.facts,
+            Case(self.products, axis, order),
+            np.array([self.products.index[order.model.name]]),
+            {name: np.array([at]) for name, at in options.items()},
+            unstated=frozenset(self.options) - options.keys(),
+        )
+
+    def _order(self, code: str, axis: Axis | None) -> Order:
+        order = interpret(self._reader.read(code), self.products, axis)
+        if order is None:
+            message = "The code names neither a rail nor a cage."
+            raise UnreadableCodeError(self._reader.finding("code-unreadable", message))
+        return order
+
+    def check_accessory(self, code: str, axis: Axis | None) -> tuple[str, list[Finding]] | None:
+        try:
+            (_, part), *others = self._reader.read(code)
+        except UnreadableCodeError:
+            return None
+        if others or (models := list(stand_ins.rails_for(part, self.products.models))) == []:
+            return None
+        source = self.products.maker.section("4.1.4" if isinstance(part, EndPart) else "4.1.8")
+        message = f"{part.description} for {', '.join(models)}. Alone, it has nothing to size."
+        found = Finding(rule="precision-accessory", severity="info", message=message, source=source)
+        return code_of(part), [found]
+
+    def describe(self, rows: Guides, findings: list[list[Finding]]) -> list[Guide]:
+        return describe_guides(rows, findings)
+
+    def segments(self, rows: Guides, guide: Guide) -> list[CodeSegment]:
+        order = rows.case.order or self._order(guide.order_code, None)
+        stated = guide.configuration.model_dump()
+        found = []
+        for text, meaning, variable in order_pieces(order.lines):
+            other_rail = variable == "rail_length_mm" and int(text) != stated[variable]
+            variable = "long_rail_length_mm" if other_rail else variable
+            found.append(CodeSegment(text=text, meaning=meaning, variable=variable))
+        return found
+
+    def workings(self, rows: Guides, guide: Guide) -> list[Step]:
+        case = rows.case
+        return workings(case, int(places(rows)[0]), case.axis) if case.axis else []
+
+    def summaries(self) -> list[ModelSummary]:
+        sheets = (self.datasheet(model.name) for model in self.products.models)
+        fields = ModelSummary.model_fields
+        return [ModelSummary(**{f: getattr(one, f) for f in fields}) for one in sheets]
+
+    def datasheet(self, name: str) -> DataSheet | None:
+        try:
+            rows = self.read_code(name, None)
+        except UnreadableCodeError:
+            return None
+        order = rows.case.order
+        if order is None or order.mismatches or order.wrong_suffixes:
+            return None
+        if order.rail and order.rail_mm:
+            made = ("length_is_made", "accuracy_offered", "material_offered")
+            if not all(rows[fact][0] for fact in (*made, *["kit_listed"] * order.rail.kit)):
+                return None
+        return data_sheet(rows.case, order)
+
+    def stand_ins(self, rows: Guides) -> Iterable[list[str]]:
+        return stand_ins.codes(rows.case)
+
+    def differences(self, old: Guide, new: Guide) -> list[Change]:
+        return stand_ins.differences(self.products, old, new)
+
+    def slips(self) -> Iterable[Slip]:
+        return dict.fromkeys(slips(self.products.models))
+
+
+def _layout_assumptions(axis: Axis) -> Iterator[Assumption]:
+    layout = axis.layout
+    yield Assumption(
+        field="layout.rails",
+        value=2,
+        message="The table runs on two pairs of precision rails, clamped against each other. "
+        "The layout's numbers of rails and blocks and its block spacing play no part.",
+    )
+    if layout.rail_spacing_mm is None:
+        yield Assumption(
+            field="layout.rail_spacing_mm",
+            value=None,
+            message="No rail spacing is given, so the two pairs stand side by side: the cages are "
+            "one pair's width apart, which is the worst case for a moment about x.",
+        )

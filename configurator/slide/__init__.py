@@ -1,0 +1,1 @@
+"""Slides: ready-made tables on cages, rated by the method of the precision rails."""
