@@ -58,3 +58,9 @@ straightness_um:
   source: Ewellix Precision Rail Guides, 2022, section 3.10, running accuracy
   # The larger of height and side, up to each stroke.
   rows: {25: 2, 50: 2, 100: 3, 200: 3, 300: 4}
+
+differences:
+  - item: Loaded length of GCL 6400
+    printed: {stiffness example in section 2.6.3: 252 mm, from its static rating: 243 mm}
+    used: 243 mm
+    why: Both ratings are those of 28 rollers, and the example has 29. The shorter length is safer.

@@ -151,7 +151,7 @@ rules:
 
   - id: precision-length-on-request
     severity: warning
-    when: {length_on_request: true}
+    when: {length_on_request: true, packaging: loose}
     detail: "{model} is listed in {rail_length_mm_choices} mm."
     reason: Other lengths are made on request, with their own distance to the first hole.
     source: "{lengths_source}"

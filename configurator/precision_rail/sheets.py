@@ -87,7 +87,7 @@ def _notes(order: Order) -> list[str]:
         )
     name = order_code(order.lines).removesuffix("-KIT")
     found = (one for one in order.model.series.differences if one.item.endswith(f"kit {name}"))
-    return notes + [f"{one.item}: {one.used} is used. {one.why}" for one in found]
+    return notes + [f"{one.item}: sized with {one.used}. {one.why}" for one in found]
 
 
 def _kit(kit: RailPart) -> Figures:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 
 from configurator.answers import CodeSegment, Finding
 from configurator.engine.kind import UnreadableCodeError
-from configurator.errors import did_you_mean, quoted
+from configurator.errors import quoted
 from configurator.figures import listing
 from configurator.kinds.typed import clean
 from configurator.kinds.typos import mended
@@ -84,6 +84,7 @@ class CodeReader:
             raise UnreadableCodeError(finding, self._nearby(text, stuck)) from None
 
     def _nearby(self, text: str, stuck: _StuckError) -> Iterator[list[str]]:
+        yield list(filter(self._readable, [text.replace("O", "0").replace("I", "1")]))
         yield [model.name for model in stuck.near]
         for tier in mended(text, stuck.at, [*"ACGHLMSZ0123456789", *self._symbols]):
             yield [one for one in tier if self._readable(one)]
@@ -99,10 +100,7 @@ class CodeReader:
         name = _NAME.match(text)
         prefix, number, at = (name[1], name[2] or "", name.end()) if name else ("", "", 0)
         if prefix not in self._models:
-            hint = did_you_mean(
-                prefix, {m.prefix for s in self._models.values() for m in s.values()}
-            )
-            message = f"The catalogue has no figures for a slide {quoted(prefix)}. {hint}".strip()
+            message = f"The catalogue has no figures for a slide {quoted(prefix)}."
             raise _StuckError("series-unknown", message, len(prefix) - 1)
         held, digits = self._models[prefix], re.sub("[-X]", "", number)
         model = held.get(digits)

@@ -75,7 +75,7 @@ def _figures(model: Model, variant: Variant) -> dict[str, float | None]:
         "longest_stroke_mm": variant.stroke_mm,
         "dynamic_rating_n": variant.dynamic_n,
         "static_rating_n": variant.static_n,
-        "length_over_whole_stroke_mm": model.overall_mm + variant.stroke_mm,
+        "installed_length_mm": model.overall_mm + variant.stroke_mm,
         "running_parallelism_um": finite(model.parallelism_um(variant)),
         "mass_kg": model.row.mass_kg,
     }

@@ -4,12 +4,13 @@ import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import islice
 from typing import Any
 
 from configurator.answers import Finding
 from configurator.engine.facts import NORMAL
 from configurator.engine.kind import UnreadableCodeError
-from configurator.errors import did_you_mean, quoted
+from configurator.errors import quoted
 from configurator.figures import listing
 from configurator.kinds.typed import clean
 from configurator.kinds.typos import mended
@@ -30,6 +31,7 @@ from configurator.precision_rail.product_range import ProductRange
 LONGEST_CODE = 200
 BRANDS = ("Ewellix", "SKF")
 SCREW = "LWGD"
+_MOST_TRIED = 30
 
 _BRAND = re.compile("|".join(brand.upper() for brand in BRANDS))
 _BETWEEN = re.compile(r"[+;\n]|,\s*(?=LW)|(?<=[\s,])(?=\d{1,3}\s*[X*]\s*LW)")
@@ -81,7 +83,7 @@ class CodeReader:
         }
         symbols = "|".join(map(re.escape, self._suffixes))
         self._suffix = re.compile(rf"[-/,]*(?:({symbols})|J_?1=?(\d{{1,4}}(?:[.,]\d\d?)?))", re.A)
-        self._prefixes = [*self._rails, *self._cages, *self._ends, SCREW]
+        self._prefixes = listing([*self._rails, *self._cages, *self._ends, SCREW])
         self._symbols = [*"ABEKLMRVWX0123456789", *systems, *self._suffixes]
 
     def read(self, code: str) -> list[Line]:
@@ -105,15 +107,19 @@ class CodeReader:
 
     def _nearby(self, chunks: Sequence[str], at: int, stuck_at: int) -> Iterator[list[str]]:
         for tier in mended(chunks[at], stuck_at, self._symbols):
-            codes = ("+".join([*chunks[:at], one, *chunks[at + 1 :]]) for one in tier)
-            yield [code for code in codes if self._names_a_guide(code)][:30]
+            lines = filter(self._parts, tier)
+            codes = ("+".join([*chunks[:at], one, *chunks[at + 1 :]]) for one in lines)
+            yield list(islice(filter(self._names_a_guide, codes), _MOST_TRIED))
+
+    def _parts(self, code: str) -> list[AnyPart]:
+        """Of cleaned text. None at all if a line can't be read."""
+        try:
+            return [self._line(chunk).part for chunk in code.split("+")]
+        except _StuckError:
+            return []
 
     def _names_a_guide(self, code: str) -> bool:
-        try:
-            parts = [self._line(chunk).part for chunk in code.split("+")]
-        except _StuckError:
-            return False
-        named = any(isinstance(part, RailPart | CagePart) for part in parts)
+        named = any(isinstance(part, RailPart | CagePart) for part in self._parts(code))
         return named and len(code) <= LONGEST_CODE
 
     def _line(self, text: str) -> Line:
@@ -135,8 +141,7 @@ class CodeReader:
                 raise _no_size(prefix, text[at:], self._screws, at)
             part = ScrewPart(text[at:])
         else:
-            hint = did_you_mean(prefix, self._prefixes)
-            message = f"The catalogue has no part {quoted(prefix)}. {hint}".strip()
+            message = f"The catalogue has no part {quoted(prefix)}. It has {self._prefixes}."
             raise _StuckError("series-unknown", message, head.end(2) - 1)
         return Line(int(head[1]) if head[1] else None, part)
 

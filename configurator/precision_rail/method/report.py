@@ -21,7 +21,7 @@ def sizing_of(rating: Rating, at: int, maker: Maker, axis: Axis) -> Sizing | Non
     resulting, force = rating.resulting_n[at], axis.table.force_n
     equivalent = rating.stroke_factor[at] * resulting
     directions = np.array([segment.direction for segment in segments])
-    drive = directions * b.friction[at] * resulting - force[:, 0]
+    drive = directions * b.friction[at] * resulting + (0 - force[:, 0])
     moments = np.column_stack([duty.roll_nmm, levers.pitch_nmm, levers.yaw_nmm]) / 1000
     tiring = int(np.argmax(equivalent ** b.exponent[at] * duty.distance_mm))
     life, safety = finite(float(rating.life_km[at])), finite(float(rating.static_safety[at]))
