@@ -4,7 +4,7 @@ kind: [precision_rail, slide]
 rules:
   - id: cage-short-stroke
     severity: error
-    when: {short_stroke_factor_given: false, sliding: false, stroke_fits: true}
+    when: {short_stroke_factor_given: false, sliding: false}
     require: {stroke_ratio: {at_least: short_stroke_below}}
     detail: "The shortest run between two reversals is {stroke_ratio:down} of the cage's length."
     reason: >-
@@ -18,7 +18,7 @@ rules:
 
   - id: cage-stroke-has-no-life
     severity: error
-    when: {sliding: false, stroke_fits: true}
+    when: {sliding: false}
     require: {stroke_ratio: {at_least: no_life_below}}
     detail: "The shortest run between two reversals is {stroke_ratio:down} of the cage's length."
     reason: Below 0.1 sliding wear decides the life, and the maker gives no way to work it out.
@@ -42,7 +42,7 @@ rules:
 
   - id: cage-mean-load
     severity: error
-    when: {sliding: false, stroke_fits: true}
+    when: {sliding: false}
     require: {mean_load_percent: {at_most: 50}}
     detail: "The mean load is {mean_load_percent:down} % of the dynamic rating."
     reason: The life formula holds only up to half the dynamic rating.
@@ -52,7 +52,7 @@ rules:
 
   - id: cage-max-load
     severity: warning
-    when: {sliding: false, stroke_fits: true}
+    when: {sliding: false}
     require: {max_load_percent: {at_most: 50}}
     detail: "The highest load is {max_load_percent:down} % of the static rating."
     reason: No load should exceed half the static rating.
@@ -61,7 +61,7 @@ rules:
 
   - id: cage-least-load
     severity: warning
-    when: {sliding: false, stroke_fits: true}
+    when: {sliding: false}
     require: {least_load_percent: {at_least: 2}}
     detail: "The load in motion falls to {least_load_percent:down} % of the dynamic rating."
     reason: Below 2 % the rolling elements can skid at high speed or acceleration.

@@ -99,7 +99,7 @@ rules:
     severity: error
     when: {packaging: kit}
     require: {kit_listed: true}
-    detail: "{model} has kits {kit_lengths}."
+    detail: "{model} has {kit_lengths}."
     reason: Only some rails come as a kit.
     fix: Order the parts loose.
     source: Ewellix Precision Rail Guides, 2022, sections 3.1 to 3.4, kits

@@ -158,7 +158,7 @@ rules:
 
   - id: precision-liner-pressure
     severity: error
-    when: {sliding: true, stroke_fits: true}
+    when: {sliding: true}
     require: {running_pressure_n_mm2: {at_most: liner_pressure_n_mm2}}
     detail: "The liner carries {running_pressure_n_mm2:down} N/mm² in motion."
     reason: A sliding liner runs at up to 1 N/mm².
@@ -168,7 +168,7 @@ rules:
 
   - id: precision-liner-overload
     severity: warning
-    when: {sliding: true, stroke_fits: true, running_pressure_n_mm2: {at_most: liner_pressure_n_mm2}}
+    when: {sliding: true, running_pressure_n_mm2: {at_most: liner_pressure_n_mm2}}
     require: {max_pressure_n_mm2: {at_most: liner_pressure_n_mm2}}
     detail: "The liner carries {max_pressure_n_mm2:down} N/mm² at a standstill."
     reason: More than 1 N/mm² is allowed only briefly.

@@ -96,6 +96,10 @@ differences:
     printed: {section 2.5: 169.5 mm, section 2.3.5 with t4: 167.9 mm}
     used: 167.9 mm
     why: The example leaves out the gear allowance t4. The kit tables include it.
+  - item: Mean load and life in the worked example
+    printed: {section 2.5: "1,489 N and 62,640 km", from its own five loads: "1,490.4 N and 62,450 km"}
+    used: the formula
+    why: The printed life follows from the printed mean load, which is 0.1 % too low.
   - item: Acceleration with ACS
     printed: {section 1.5: tested to 160 m/s², section 2.1.4: 160 m/s² for ACSM only}
     used: 25 m/s², as without ACS

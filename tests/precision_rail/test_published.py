@@ -16,6 +16,7 @@ from tests.precision_rail.helpers import (
 from tests.precision_rail.twin import FILES
 
 INTERVALS = [(5, 1, -75), (40, 0, -70), (60, 0, 0), (40, 0, 70), (5, -1, 70)]
+PRINTED_N = [1841.3, 1630.0, 1111.9, 1630.0, 1804.4, 4361.7]
 
 
 def worked_example(pinned=True):
@@ -49,14 +50,14 @@ def test_the_worked_example():
     assert round(sizing.figures["preload_force_n"], 1) == 719.5
     assert round(sizing.figures["stroke_to_cage_ratio"], 2) == 0.91
     loads = [phase.equivalent_n[0] for phase in sizing.phases[:6]]
-    assert loads == pytest.approx([1841.3, 1630.0, 1111.9, 1630.0, 1804.4, 4361.7], abs=0.25)
-    assert (round(sizing.static_safety, 2), int(table.mean_load_n)) == (4.68, 1489)
-    # The maker cuts the mean load down to whole newtons before it works out the life.
-    as_printed = sizing.life_km * (table.mean_load_n / 1489 * 10279 / table.dynamic_rating_n) ** (
-        10 / 3
-    )
-    assert round(as_printed, -1) == 62640
-    assert 0.998 * 62640 < sizing.life_km < 62640
+    assert loads == pytest.approx(PRINTED_N, abs=0.25)
+    assert round(sizing.static_safety, 2) == 4.68
+    # The printed 1,489 N is 0.1 % below what the printed loads give, and 62,640 km follows from it.
+    fatigue = sum(load ** (10 / 3) * mm for load, (mm, *_) in zip(PRINTED_N, INTERVALS, strict=False))
+    assert table.mean_load_n == pytest.approx((fatigue / 150) ** 0.3, abs=0.15)
+    assert 1489 < table.mean_load_n < 1491
+    assert sizing.life_km * (table.mean_load_n / 1489) ** (10 / 3) == pytest.approx(62640, abs=10)
+    assert 0.996 * 62640 < sizing.life_km < 62640
     assert best.figures["longest_stroke_mm"] == pytest.approx(169.5 - 2 * 0.8)
     assert best.figures["set_screw_torque_ncm"] == 6.2
 

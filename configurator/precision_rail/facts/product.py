@@ -91,7 +91,7 @@ def _of_models(products: ProductRange) -> dict[str, Fact[Case]]:
         ),
         "kit_lengths": text(
             "The rail lengths of its kits, in words.",
-            lambda m: f"of {listing([str(mm) for mm in m.kits])} mm" if m.kits else "of no length",
+            lambda m: f"kits of {listing([str(mm) for mm in m.kits])} mm" if m.kits else "no kits",
         ),
         "blocks_source": text("Source of the rail's section.", lambda m: m.series.rails.source),
         "lengths_source": text("Source of the lengths.", lambda m: m.series.lengths.source),

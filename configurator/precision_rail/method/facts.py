@@ -49,7 +49,6 @@ def method_facts(
     coldest, hottest = maker.grease.temperature_c
     return {
         "rated": rated("The method holds, with every factor known.", lambda r: r.rated, "flag"),
-        "stroke_fits": rated("There is room for the stroke.", lambda r: r.bearings.fits, "flag"),
         "life_km": rated("Fatigue life. NaN where there is none.", lambda r: r.life_km),
         "life_h": rated("That life in hours.", lambda r: r.life_h),
         "static_safety": rated("The least of any phase.", lambda r: r.static_safety),
