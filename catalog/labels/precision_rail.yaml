@@ -1,5 +1,8 @@
 format_version: 1
 kind: precision_rail
+title:
+  label: Precision rails
+  explanation: Four rails and two cages that you mount and preload, for an accurate, limited stroke.
 variables:
   size:
     label: Size

@@ -1,5 +1,8 @@
 format_version: 1
 kind: slide
+title:
+  label: Slide
+  explanation: A ready-made table for a short stroke, which only needs bolting on.
 variables:
   size:
     label: Size

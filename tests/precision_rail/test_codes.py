@@ -133,6 +133,13 @@ def test_a_rail_alone_takes_the_applications_choices():
     assert [p.code for p in verdict.parts] == ["LWRM 6200", "LWRV 6350", "LWHV 10x148", "LWEARM 6"]
 
 
+@pytest.mark.parametrize("code", ["LWM 3015100/EG", "LWV 3015100/EG", "LWM 3015150 ACSZ/EG"])
+def test_a_rail_with_a_lead_in_stays_the_short_one(code):
+    parts = [part.code for part in check(code, stage()).parts]
+    assert code in parts
+    assert check(" + ".join(parts)).valid
+
+
 def test_show_takes_rails_cages_and_kits():
     assert show("LWRE 6200 ACSM-KIT").dynamic_rating_n == 31360
     assert (show("LWRE 6200").dynamic_rating_n, show("LWRE 6200").length_mm) == (34000, 200)

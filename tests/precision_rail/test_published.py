@@ -53,7 +53,9 @@ def test_the_worked_example():
     assert loads == pytest.approx(PRINTED_N, abs=0.25)
     assert round(sizing.static_safety, 2) == 4.68
     # The printed 1,489 N is 0.1 % below what the printed loads give, and 62,640 km follows from it.
-    fatigue = sum(load ** (10 / 3) * mm for load, (mm, *_) in zip(PRINTED_N, INTERVALS, strict=False))
+    fatigue = sum(
+        load ** (10 / 3) * mm for load, (mm, *_) in zip(PRINTED_N, INTERVALS, strict=False)
+    )
     assert table.mean_load_n == pytest.approx((fatigue / 150) ** 0.3, abs=0.15)
     assert 1489 < table.mean_load_n < 1491
     assert sizing.life_km * (table.mean_load_n / 1489) ** (10 / 3) == pytest.approx(62640, abs=10)

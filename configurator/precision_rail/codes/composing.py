@@ -22,8 +22,8 @@ def loose_lines(
     rail: RailPart, kinematics: str, long_mm: int, cage: CagePart | None, piece: EndPiece | None
 ) -> list[Line]:
     """Wipers go on the short rails, and the end pieces of an overrunning cage on the long ones."""
-    model, on_mate = rail.model, bool(piece and piece.row.on_mate)
-    paired = bool(model.series.mate)
+    model, paired = rail.model, bool(rail.model.series.mate)
+    on_mate = piece.row.on_mate if piece else paired and rail.lead_in and not rail.mate
     carrier, other = replace(rail, mate=on_mate), replace(rail, mate=paired and not on_mate)
     if kinematics == WIPERS:
         other = replace(other, length_mm=long_mm)

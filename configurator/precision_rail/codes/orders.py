@@ -132,10 +132,8 @@ def _single_part(order: Order, axis: Axis | None) -> None:
         pick(option, offered(model, option))
     overruns = order.rail and order.rail.lead_in and not model.sliding
     moves = [OVERRUNNING] if overruns else offered(model, "kinematics")
-    wiped = pick("kinematics", moves if order.rail else [NORMAL]) == WIPERS
-    wipers = {piece.type for piece in model.wipers}
-    ends = [one for one in offered(model, "end_pieces") if (one in wipers) == wiped]
-    pick("end_pieces", ends or [NORMAL])
+    kinematics = pick("kinematics", moves if order.rail else [NORMAL])
+    pick("end_pieces", _end_pieces(model, kinematics, bool(order.rail and order.rail.mate)))
     options["packaging"] = LOOSE
     if order.cage:
         length = _shortest_rail_mm(order.cage, axis)
@@ -143,6 +141,15 @@ def _single_part(order: Order, axis: Axis | None) -> None:
     derived = "the shortest listed rails that fit" if order.cage else "the longest cages that fit"
     derived = "its mating rails" if model.sliding else derived
     order.left_out = f"The code names one part. It is sized with {derived}, as listed in the parts."
+
+
+def _end_pieces(model: Model, kinematics: str, short_is_mate: bool) -> list[str]:
+    """Those that suit the kinematics. First come those that leave the named rail the short one."""
+    wipers = {piece.type for piece in model.wipers}
+    suited = [v for v in offered(model, "end_pieces") if (v in wipers) == (kinematics == WIPERS)]
+    on_mate = {WIPERS: short_is_mate, OVERRUNNING: not short_is_mate}.get(kinematics, False)
+    swapping = {name for name, piece in model.end_pieces.items() if piece.row.on_mate != on_mate}
+    return sorted(suited, key=swapping.__contains__) or [NORMAL]
 
 
 def _shortest_rail_mm(part: CagePart, axis: Axis) -> int:
