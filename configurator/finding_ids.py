@@ -10,6 +10,7 @@ OTHER_FINDINGS = {
     "value-not-offered": "No model has this value of a variable.",
     "bellows-ratio": "A bellows code extends further than that bellows can.",
     "bellows-too-short": "A bellows code extends too little for the stroke.",
+    "precision-accessory": "The code is an end piece or a screw, which has nothing to size.",
     "no-replacement": "Nothing is known to bolt on in the code's place.",
     "application-unusable": "A row of a parts list names an application that can't be used.",
     "cell-not-saved": "A workbook holds no value for a formula in the column of codes.",

@@ -4,7 +4,7 @@ kind: all
 rules:
   - id: life-km
     severity: error
-    when: {rated: true}
+    when: {rated: true, life_rated: true}
     require: {life_km: {at_least: required_life_km}}
     detail: "The life is {life_km:down} km, and {required_life_km} km are required."
     reason: The part that fails first must reach the required life.
@@ -14,11 +14,29 @@ rules:
 
   - id: life-hours
     severity: error
-    when: {rated: true}
+    when: {rated: true, life_rated: true}
     require: {life_h: {at_least: required_life_h}}
     detail: "The life is {life_h:down} h, and {required_life_h} h are required."
     reason: The part that fails first must reach the required hours.
     fix: "{stronger_by}"
+    source: "{life_source}"
+    field: requirements.life_h
+
+  - id: life-not-rated
+    severity: error
+    when: {required_life_km: {above: 0}, rated: true}
+    require: {life_rated: true}
+    reason: &unrated The maker's method gives no life for this guide, so none can be promised.
+    fix: &rolling Use a rolling guide, or leave the life out and ask the maker about wear.
+    source: "{life_source}"
+    field: requirements.life_km
+
+  - id: life-hours-not-rated
+    severity: error
+    when: {required_life_h: {above: 0}, rated: true}
+    require: {life_rated: true}
+    reason: *unrated
+    fix: *rolling
     source: "{life_source}"
     field: requirements.life_h
 

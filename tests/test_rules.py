@@ -238,7 +238,8 @@ OFFERING = default_catalog().offerings["profile_rail"]
 
 
 def test_every_rule_has_its_cases():
-    assert set(CASES) == {rule.text.id for rule in OFFERING.rules}
+    elsewhere = {"life-not-rated", "life-hours-not-rated", "rating-basis-assumed"}  # no THK rail's
+    assert set(CASES) == {rule.text.id for rule in OFFERING.rules} - elsewhere
 
 
 @pytest.mark.parametrize("rule", CASES)

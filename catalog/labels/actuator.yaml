@@ -1,5 +1,8 @@
 format_version: 1
 kind: actuator
+title:
+  label: Actuator
+  explanation: A guide with its own ball screw and bearings, in one unit.
 variables:
   size:
     label: Size

@@ -1,5 +1,8 @@
 format_version: 1
 kind: curved_rail
+title:
+  label: Curved rail
+  explanation: Blocks on a rail that is bent into an arc or a ring.
 variables:
   size:
     label: Size

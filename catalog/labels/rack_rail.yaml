@@ -1,5 +1,8 @@
 format_version: 1
 kind: rack_rail
+title:
+  label: Rack rail
+  explanation: A profile rail with a rack cut into it, driven by a pinion.
 variables:
   size:
     label: Size

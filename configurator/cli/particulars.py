@@ -85,6 +85,8 @@ def _rail(rail: Rail) -> str:
 def _lubricant(lubricant: Lubricant) -> str:
     text = f"{lubricant.name} {'oil' if lubricant.oil else 'grease'}. {lubricant.reason}"
     if lubricant.interval_km is None:
+        if months := lubricant.interval_months:
+            return f"{text} Relubricate within {months:g} months."
         return f"{text} The maker gives no interval."
     hours = f" ({rounded_down(lubricant.interval_h)} h)" if lubricant.interval_h else ""
     return (

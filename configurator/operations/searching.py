@@ -1,6 +1,6 @@
 """One application against the kinds of product that it names."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -16,6 +16,7 @@ from configurator.engine.conditions import Join
 from configurator.engine.ranking import Ranking
 from configurator.engine.rules import Rule, RuleText
 from configurator.engine.selection import Cut, Selection
+from configurator.errors import InputError, Problem
 from configurator.mechanics.axis import Axis
 
 
@@ -89,7 +90,10 @@ class Search:
         self.catalog, self.axis, self.only = catalog, axis, only
         names = dict.fromkeys([*axis.draft.kinds, *([only.kind] if only else [])])
         kinds = [catalog.offerings[name].kind for name in names]
-        self.chosen, self.findings = spelt_choices(axis.choices, kinds)
+        try:
+            self.chosen, self.findings = spelt_choices(axis.choices, kinds)
+        except InputError as error:
+            raise _of_another_kind(axis.choices.series or (), names, catalog) or error from None
         self.preferred, remarks = spelt_choices(axis.draft.preferences, kinds)
         self.findings += remarks + catalog.price_findings
         self.kinds = [
@@ -115,3 +119,15 @@ class Search:
             one if len(kinds) == len(self.kinds) else one.model_copy(update={"kinds": kinds})
             for one, kinds in found.values()
         ]
+
+
+def _of_another_kind(
+    series: Sequence[str], asked: Collection[str], catalog: Catalog
+) -> InputError | None:
+    """The error for chosen series that are held, but not under the kinds that were asked for."""
+    for name in (name for name in catalog.offerings if series and name not in asked):
+        for held in catalog.offerings[name].kind.facts["series"].values or ():
+            if {one.strip().casefold() for one in series} == {held.casefold()}:
+                message = f"{held} is of the kind {name}. Set `kind: {name}`."
+                return InputError([Problem("choices.series", message)])
+    return None

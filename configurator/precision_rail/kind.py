@@ -15,14 +15,14 @@ from configurator.answers import (
     Step,
 )
 from configurator.engine.facts import Rows
-from configurator.engine.kind import Kind, Slip, UnreadableCodeError
-from configurator.kinds.sources import Sources
+from configurator.engine.kind import Fitting, Kind, Slip, UnreadableCodeError
+from configurator.kinds.sources import Formats, Sources
 from configurator.mechanics.assumptions import general_assumptions
 from configurator.mechanics.axis import Axis
 from configurator.precision_rail import stand_ins
 from configurator.precision_rail.case import Case, Guides, places
 from configurator.precision_rail.codes.orders import Order, interpret
-from configurator.precision_rail.codes.parts import EndPart, code_of, order_pieces
+from configurator.precision_rail.codes.parts import CagePart, EndPart, code_of, order_pieces
 from configurator.precision_rail.codes.reader import CodeReader, claims
 from configurator.precision_rail.cost import PRICED_PARTS, CostIndex, cost_facts, price_list_facts
 from configurator.precision_rail.describe import VARIABLES, describe_guides
@@ -32,9 +32,12 @@ from configurator.precision_rail.method.assumptions import method_assumptions
 from configurator.precision_rail.model import Model, load_models
 from configurator.precision_rail.plausibility import slips
 from configurator.precision_rail.product_range import ProductRange
+from configurator.precision_rail.series import Series
 from configurator.precision_rail.sheets import data_sheet
 from configurator.precision_rail.workings import workings
 from configurator.reading.validation import validate
+
+FORMATS = Formats([Series], CostIndex, [Maker])
 
 
 def load_kind(sources: Sources) -> "PrecisionRails":
@@ -139,6 +142,16 @@ class PrecisionRails(Kind[Case]):
             if not all(rows[fact][0] for fact in (*made, *["kit_listed"] * order.rail.kit)):
                 return None
         return data_sheet(rows.case, order)
+
+    def fitting(self, rows: Guides) -> Fitting | None:
+        """A cage fits the rails that take its type and size, with the same anti-creep."""
+        order = rows.case.order
+        if order is None or not (part := order.rail or order.cage):
+            return None
+        cages = [part.cage] if isinstance(part, CagePart) else order.model.cages.values()
+        keys = frozenset(one.name for one in cages)
+        whole = len(order.lines) > 1 or bool(order.rail and order.rail.kit)
+        return Fitting(part is order.rail, keys, whole, 1 if whole or not order.rail else 2)
 
     def stand_ins(self, rows: Guides) -> Iterable[list[str]]:
         return stand_ins.codes(rows.case)

@@ -17,7 +17,7 @@ from configurator.answers import (
 )
 from configurator.engine.facts import Rows
 from configurator.engine.kind import Kind, PricedPart, Slip, UnreadableCodeError
-from configurator.kinds.sources import Sources
+from configurator.kinds.sources import Formats, Sources
 from configurator.mechanics.assumptions import general_assumptions
 from configurator.mechanics.axis import Axis
 from configurator.precision_rail.kind import PrecisionRails
@@ -28,6 +28,9 @@ from configurator.slide.case import Case, SlideRange, Slides, offered
 from configurator.slide.facts import CostIndex, slide_facts
 from configurator.slide.model import load_models
 from configurator.slide.plausibility import slips
+from configurator.slide.series import Series
+
+FORMATS = Formats([Series], CostIndex)
 
 
 def load_kind(sources: Sources) -> "SlideKind":

@@ -75,7 +75,11 @@ def test_sliding_rails_have_a_pressure_and_no_life():
     verdict = check("LWRPM 6200", stage())
     assert (verdict.valid, verdict.sizing.life_rated) == (True, False)
     assert verdict.sizing.figures["running_pressure_n_mm2"] == pytest.approx(2 * 49 / 1050)
-    assert "life-km" in rules_of(check("LWRPM 6200", stage(requirements={"life_km": 1})), "error")
+    assert "life-not-rated" in rules_of(
+        check("LWRPM 6200", stage(requirements={"life_km": 1})), "error"
+    )
+    hours = stage(requirements={"life_h": 1}, motion={"cycles_per_min": 1})
+    assert "life-hours-not-rated" in rules_of(check("LWRPM 6200", hours), "error")
 
 
 def test_without_a_spacing_the_guides_stand_side_by_side():

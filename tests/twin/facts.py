@@ -182,6 +182,7 @@ def plain_facts(application, models, maker):
             RAIL,
             lambda *v: parallelism_um(models[v[:3]], maker, v[6], rail(*v)),
         ),
+        "life_rated": ((), True),
         "rated": (MODEL, lambda *key: not math.isnan(size(*key)[1])),
         "life_km": (MODEL, lambda *key: size(*key)[0]),
         "life_h": (MODEL, lambda *key: size(*key)[0] * 1e6 / (axis.cycle_mm * rate * 60)),
