@@ -28,6 +28,7 @@ if TYPE_CHECKING:  # each is imported where it is first needed, for a quick star
     from configurator.labels import Labeller
 
 T = TypeVar("T")
+_NO_FILES = OwnFiles((), (), None, None)
 
 __all__ = ["DATA", "Catalog", "Offering", "catalog_of", "default_catalog", "load_catalog"]
 
@@ -137,6 +138,8 @@ class Catalog:
     version: str
     """A digest of the content, which changes with any figure, rule, cost or price."""
     prices: PriceList | None = None
+    own: OwnFiles = _NO_FILES
+    """The company's files that it was loaded with."""
 
     @cached_property
     def unknown_prices(self) -> list[PriceRow]:
@@ -201,7 +204,7 @@ def catalog_of(own: OwnFiles) -> Catalog:
     offerings = Offerings(files)
     if any(astuple(own)):
         list(offerings.values())  # a fault in a company's file shows now, and not in some request
-    return Catalog(offerings, files.version, files.prices)
+    return Catalog(offerings, files.version, files.prices, own)
 
 
 def default_catalog() -> Catalog:

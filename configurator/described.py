@@ -8,17 +8,15 @@ from functools import cache
 from itertools import pairwise
 from typing import Any
 
-from pydantic import BaseModel, ConfigDict, GetJsonSchemaHandler
+from pydantic import BaseModel, GetJsonSchemaHandler
 from pydantic_core import CoreSchema
 
 
 class Described(BaseModel):
-    """Its validator is built on first use, and its fields' docstrings are read only for a schema.
+    """Its fields' docstrings are read only for a schema.
 
     Pydantic's `use_attribute_docstrings` would parse the source of each class on import.
     """
-
-    model_config = ConfigDict(defer_build=True)
 
     @classmethod
     def __get_pydantic_json_schema__(
@@ -34,6 +32,11 @@ class Described(BaseModel):
                 if name in docs:
                     properties[key] = properties[key] | {"description": docs[name]}
         return schema
+
+
+def build_on_first_use() -> None:
+    """For models defined from now on. Not for a process with threads, where two may be first."""
+    Described.model_config["defer_build"] = True
 
 
 @cache

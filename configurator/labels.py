@@ -6,7 +6,7 @@ import numpy as np
 from pydantic import Field
 
 from configurator.application import KindName
-from configurator.engine.facts import Rows
+from configurator.engine.facts import NORMAL, Rows
 from configurator.engine.kind import Kind
 from configurator.figures import words_and_unit
 from configurator.reading.documents import Document
@@ -34,6 +34,7 @@ class LabelFile(Strict):
     variables: dict[str, VariableWords]
 
 
+_NONE = Words(label="None", explanation="The product has no such feature, or only the plain one.")
 _SHARED = {
     "kind": VariableWords(label="Kind of product", question="Which kind of product do you want?"),
     "series": VariableWords(label="Series", question="Which series do you want?"),
@@ -64,7 +65,7 @@ class Labeller:
         """Its label and explanation."""
         if (name, value) not in self._known:
             variable = self.variable(name)
-            words = variable.values.get(str(value), variable.each)
+            words = variable.values.get(str(value), _NONE if value == NORMAL else variable.each)
             label, explanation = (
                 t.replace("{value}", str(value)) for t in (words.label, words.explanation)
             )

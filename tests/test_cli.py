@@ -25,8 +25,9 @@ def run(capsys, tmp_path):
     return command
 
 
-@pytest.mark.parametrize("example", sorted(ROOT.glob("examples/*.yaml")), ids=lambda p: p.stem)
-def test_each_example_gets_a_table_of_ten(run, example):
+@pytest.mark.parametrize("name", ["gantry", "lift", "pick-and-place", "dispenser", "focus-slide"])
+def test_each_example_gets_a_table_of_ten(run, name):
+    example = ROOT / "examples" / f"{name}.yaml"
     status, out, _ = run("recommend", example)
     codes = [result.order_code for result in configurator.recommend(example).results]
     assert (status, len(codes)) == (0, 10)

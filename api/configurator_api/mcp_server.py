@@ -10,6 +10,7 @@ import anyio
 from mcp import types
 from mcp.server.lowlevel import Server
 from mcp.server.stdio import stdio_server
+from mcp.server.transport_security import TransportSecuritySettings
 from pydantic import Field
 from pydantic_core import to_json
 from starlette.routing import Route
@@ -21,8 +22,9 @@ from configurator.answers import Rank
 from configurator.errors import did_you_mean, quoted
 from configurator.reading.documents import MAX_BYTES, Document
 from configurator.reading.validation import Strict, validate
-from configurator_api import briefs
+from configurator_api import briefs, lanes
 from configurator_api.requests import CodeRequest, ModelRequest
+from configurator_api.settings import Settings
 
 _INSTRUCTIONS = """\
 Chooses, sizes and checks linear guides. Get a mass or force and a stroke from the customer, then
@@ -155,7 +157,11 @@ def create_server(catalog: Catalog) -> Server[Any]:
         return types.ListToolsResult(tools=tools)
 
     async def call_tool(_context: Any, params: types.CallToolRequestParams) -> types.CallToolResult:
-        return await anyio.to_thread.run_sync(_answer, params.name, params.arguments or {}, catalog)
+        heavy = len(repr(arguments := params.arguments or {})) > lanes.HEAVY_BYTES
+        try:
+            return await lanes.run(lambda: _answer(params.name, arguments, catalog), heavy)
+        except lanes.BusyError:
+            return _error("Too many large calls are waiting. Try again in a few seconds.")
 
     return Server(
         "linear-guide-configurator",
@@ -203,21 +209,31 @@ def serve_stdio(catalog: Catalog) -> None:
 class McpEndpoint:
     """Streamable HTTP at /mcp. It has no sessions, so any replica can take any call."""
 
-    def __init__(self, catalog: Catalog, host: str) -> None:
-        self._server, self._host = create_server(catalog), host
+    def __init__(self, catalog: Catalog, settings: Settings) -> None:
+        self._server, self._settings = create_server(catalog), settings
         self.route = Route("/mcp", self, methods=["POST"], include_in_schema=False)
 
     @asynccontextmanager
-    async def running(self, _app: object) -> AsyncIterator[None]:
-        """The service's lifespan. On loopback, the SDK refuses other hosts and origins."""
+    async def running(self) -> AsyncIterator[None]:
         self._app = self._server.streamable_http_app(
             json_response=True,
             stateless_http=True,
             max_request_body_size=MAX_BYTES,
-            host=self._host,
+            transport_security=self._security(),
         )
         async with self._server.session_manager.run():
             yield
+
+    def _security(self) -> TransportSecuritySettings:
+        """On loopback only local names are taken, so that no web page can reach it by its own."""
+        settings, local = self._settings, ("127.0.0.1", "localhost", "[::1]")
+        names = [*local, *settings.mcp_hosts]
+        return TransportSecuritySettings(
+            enable_dns_rebinding_protection=bool(settings.mcp_hosts)
+            or settings.host in (*local, "::1"),
+            allowed_hosts=[*names, *(f"{name}:*" for name in names)],
+            allowed_origins=[*settings.cors_origins, *(f"http://{name}:*" for name in local)],
+        )
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         await self._app(scope, receive, send)

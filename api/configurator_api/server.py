@@ -1,28 +1,98 @@
 """Running the service."""
 
+import gc
+import logging
+import os
 import socket
+import sys
+import time
+from contextlib import suppress
+from tempfile import TemporaryDirectory
 
 import uvicorn
+from fastapi import FastAPI
+from uvicorn.supervisors import Multiprocess
 
 from configurator import Catalog, InputError
+from configurator.catalog import default_catalog
+from configurator.company.settings import OwnFiles
 from configurator.errors import Problem
 from configurator_api.app import create_app
+from configurator_api.observing import SHARED_METRICS, log_config
+from configurator_api.settings import PREFIX, Settings, read_settings
+
+_RETRY_S = 5  # before the next worker tries, while the others go on serving
+_VERSION = "CONFIGURATOR_EXPECTED_VERSION"
 
 
-def serve(catalog: Catalog, host: str, port: int, announced: str = "/docs") -> None:
-    """Serve until interrupted. Raises InputError if the address can't be used."""
-    app = create_app(catalog, host=host)
+def serve(catalog: Catalog, settings: Settings, announced: str = "/") -> None:
+    """Serve until a signal comes, then finish the requests in flight. Raises InputError."""
+    several = settings.workers > 1
+    config = uvicorn.Config(
+        f"{__name__}:worker" if several else _tuned(create_app(catalog, settings=settings)),
+        factory=several,
+        workers=settings.workers,
+        log_config=log_config(settings.log_level),
+        access_log=False,
+        server_header=False,
+        ws="none",
+        timeout_keep_alive=75,  # longer than a load balancer's, which would otherwise race it
+        timeout_graceful_shutdown=settings.shutdown_s,
+        timeout_worker_healthcheck=60,
+    )
+    for offering in catalog.offerings.values():
+        _ = offering.tables  # into the cache, from which the workers start
+    listener = _listen(settings.host, settings.port)
+    address = f"[{settings.host}]" if ":" in settings.host else settings.host
+    print(f"Serving on http://{address}:{listener.getsockname()[1]}{announced}", flush=True)
+    if not several:
+        with suppress(KeyboardInterrupt):
+            uvicorn.Server(config).run([listener])
+        return
+    with TemporaryDirectory(prefix="configurator-metrics-") as folder:
+        os.environ.update(_environment(catalog.own), **{SHARED_METRICS: folder})
+        os.environ.update({_VERSION: catalog.version, f"{PREFIX}HOST": settings.host})
+        Multiprocess(config, sockets=[listener]).run()
+
+
+def worker() -> FastAPI:
+    """The app of one of several workers. One that replaces another must answer as the rest do."""
+    try:
+        catalog = default_catalog()
+        if catalog.version != os.environ[_VERSION]:
+            raise InputError([Problem("", "The data files have changed. Restart the service.")])
+    except InputError as error:
+        logging.getLogger("configurator").error("This worker can't start. %s", error)
+        time.sleep(_RETRY_S)
+        sys.exit(1)
+    return _tuned(create_app(catalog, settings=read_settings()))
+
+
+def _tuned(app: FastAPI) -> FastAPI:
+    """A light request yields the interpreter often, and a heavy one would keep it for 5 ms."""
+    sys.setswitchinterval(0.0002)
+    gc.collect()
+    gc.freeze()  # the catalogue stays, so the collector needn't look through it again
+    return app
+
+
+def _environment(own: OwnFiles) -> dict[str, str]:
+    named = {
+        "CATALOG": own.catalog,
+        "RULES": own.rules,
+        "PRICES": [own.prices or ""],
+        "COST_INDEX": [own.cost_index or ""],
+    }
+    return {PREFIX + name: os.pathsep.join(paths) for name, paths in named.items()}
+
+
+def _listen(host: str, port: int) -> socket.socket:
     try:
         family = socket.AF_INET6 if ":" in host else socket.AF_INET
-        listener = socket.create_server((host, port), family=family)
+        listener = socket.create_server((host, port), family=family, backlog=2048)
     except (OSError, OverflowError, TypeError) as error:
         cause = getattr(error, "strerror", None) or error
         raise InputError([Problem("", f"Can't listen on {host}, port {port}: {cause}")]) from None
     # Accepted connections inherit this. Without it, answers wait for a delayed acknowledgement.
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-    address = f"[{host}]" if ":" in host else host
-    print(f"Serving on http://{address}:{listener.getsockname()[1]}{announced}", flush=True)
-    try:
-        uvicorn.Server(uvicorn.Config(app)).run([listener])
-    except KeyboardInterrupt:
-        return
+    return listener

@@ -62,8 +62,13 @@ def parser() -> argparse.ArgumentParser:
     schema.add_argument("name", choices=SCHEMAS)
     mcp.add_argument("--http", action="store_true", help="use streamable HTTP, at /mcp")
     for sub in (serve, mcp):
-        sub.add_argument("--host", default="127.0.0.1", help="default: 127.0.0.1")
-        sub.add_argument("--port", type=int, default=8000, metavar="N", help="default: 8000")
+        sub.add_argument("--host", help="default: CONFIGURATOR_HOST, or 127.0.0.1")
+        sub.add_argument(
+            "--port", type=int, metavar="N", help="default: CONFIGURATOR_PORT, or 8000"
+        )
+        sub.add_argument(
+            "--workers", type=int, metavar="N", help="default: CONFIGURATOR_WORKERS, or 1"
+        )
 
     answering = (recommend, options, why, check, replace, parts, show, models, lint)
     for sub in answering:

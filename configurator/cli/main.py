@@ -114,21 +114,20 @@ def _models(args: argparse.Namespace, catalog: Catalog) -> int:
     return FINE
 
 
-def _serve(args: argparse.Namespace, catalog: Catalog) -> int:
+def _serve(args: argparse.Namespace, catalog: Catalog, announced: str = "/") -> int:
     from configurator_api.server import serve  # the other commands start faster without it
+    from configurator_api.settings import read_settings
 
-    serve(catalog, args.host, args.port)
+    serve(catalog, read_settings(host=args.host, port=args.port, workers=args.workers), announced)
     return FINE
 
 
 def _mcp(args: argparse.Namespace, catalog: Catalog) -> int:
     from configurator_api.mcp_server import serve_stdio
-    from configurator_api.server import serve
 
     if args.http:
-        serve(catalog, args.host, args.port, announced="/mcp")
-    else:
-        serve_stdio(catalog)
+        return _serve(args, catalog, "/mcp")
+    serve_stdio(catalog)
     return FINE
 
 

@@ -11,6 +11,7 @@ from configurator.errors import NotKnownError
 
 C = TypeVar("C")
 T = TypeVar("T")
+_NEW = object()
 NORMAL = "normal"
 """The value of a variable that has no symbol in a code."""
 FactType = Literal["number", "flag", "text"]
@@ -24,6 +25,10 @@ class Labels:
     names: Sequence[str]
 
     def among(self, wanted: Collection[str]) -> Mask:
+        if len(self.codes) < len(self.names):
+            return np.array(
+                [self.names[code] in wanted for code in self.codes.tolist()], dtype=bool
+            )
         return np.array([name in wanted for name in self.names]).take(self.codes)
 
 
@@ -49,6 +54,8 @@ class Fact(Generic[C]):
     """The variables that a code must state for it to be known, if they are not `options`."""
     idle: Callable[[C], Collection[str]] | None = None
     """Those of its options that make no difference in a case, and that it then doesn't read."""
+    plain: bool = False
+    """It is one value for all rows."""
 
 
 class FactBook(dict[str, Fact[C]]):
@@ -95,8 +102,8 @@ class Rows(Generic[C]):
         return len(self.model)
 
     def __getitem__(self, name: str) -> Any:
-        if name in self._known:
-            return self._known[name]
+        if (value := self._known.get(name, _NEW)) is not _NEW:
+            return value
         if name in self.fixed:
             value = self.fixed[name]
         else:
@@ -107,7 +114,7 @@ class Rows(Generic[C]):
         return value
 
     def _work_out(self, name: str, fact: Fact[C]) -> Any:
-        if self.coarser:
+        if self.coarser and not fact.plain:
             scope = fact.options.difference(fact.idle(self.case)) if fact.idle else fact.options
             if fewer := self.coarser(scope):
                 return _spread(fewer[0][name], fewer[1])

@@ -68,7 +68,7 @@ def lives(selection: Selection) -> tuple[int, Array]:
     life = selection.rows[table]["life_km"]
     if life is None:
         return table, np.full(len(selection.rows[table]), UNRATED)
-    return table, np.where(np.isnan(life), UNRATED, life)
+    return table, np.fmax(life, UNRATED)
 
 
 class Ranking:
@@ -98,7 +98,7 @@ class Ranking:
             whole = score.astype(np.intp)
             if penalties:
                 whole += penalties[at].take(row) * _PENALTY
-            count = table.per_model(np.add, mask, 0, selection.kind.model_count)
+            count = np.diff(row.searchsorted(table.edges))
             count = count[count > 0]
             first = np.cumsum(count) - count
             self._offers.append(

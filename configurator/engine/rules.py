@@ -95,6 +95,8 @@ class Rule:
 
 def fill(template: str, rows: Rows[Any], at: Sequence[int]) -> list[str]:
     """The template for each of these rows, with its facts in the placeholders."""
+    if "{" not in template:
+        return [template] * len(at)
     first, *rest = _PLACEHOLDER.split(template)
     texts = [first] * len(at)
     for name, down, after in zip(rest[::3], rest[1::3], rest[2::3], strict=True):

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, reduce
 from typing import Any
 
 import numpy as np
@@ -82,13 +82,16 @@ class Selection:
 
     def summed(self, facts: Iterable[str]) -> list[Array] | None:
         """For each table, the sum of those of these facts that it decides, if all are known."""
-        sums = [np.zeros(len(table.model)) for table in self.tables]
+        parts: list[list[Array]] = [[] for _ in self.tables]
         for name in facts:
             table = table_for(self.tables, self.kind.facts[name].options)
             if (value := self.rows[table][name]) is None:
                 return None
-            sums[table] += value
-        return sums
+            parts[table].append(value)
+        return [
+            np.broadcast_to(reduce(np.add, own or [np.zeros(1)]), len(table.model))
+            for own, table in zip(parts, self.tables, strict=True)
+        ]
 
     def counted(self, cuts: Iterable[Cut], weight: Callable[[Cut], int]) -> list[Index]:
         """For each table, the summed weights of the cuts that refuse each row."""

@@ -69,6 +69,11 @@ class Table:
         """The models that have rows, where each one's start, and how many they are."""
         return np.unique(self.model, return_index=True, return_counts=True)
 
+    @cached_property
+    def edges(self) -> Index:
+        """Where each model's rows start, and where the last one's end."""
+        return np.append(self._runs[1], len(self.model))
+
     def per_model(self, how: np.ufunc, values: NDArray[Any], empty: float, models: int) -> Any:
         """`how` over each model's rows. Flags are counted."""
         present, start, _ = self._runs
@@ -125,7 +130,10 @@ def build_tables(kind: Kind[Any], rules: Sequence[Rule], summed: Sequence[str]) 
 
 def table_for(tables: Sequence[Table], options: frozenset[str]) -> int:
     """The position of the table that holds these options."""
-    return next(index for index, table in enumerate(tables) if options <= table.options.keys())
+    for index, table in enumerate(tables):
+        if options <= table.options.keys():
+            return index
+    raise LookupError(f"No table holds {', '.join(options)} together.")
 
 
 def every_combination(kind: Kind[Any], case: Any, options: Sequence[str]) -> Rows[Any]:

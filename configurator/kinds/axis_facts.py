@@ -31,7 +31,7 @@ def _add(
     def compute(rows: Rows[Any]) -> Any:
         return None if rows.case.axis is None else of(rows.case.axis)
 
-    facts[name] = Fact(compute, type, doc, frozenset(), False, values)
+    facts[name] = Fact(compute, type, doc, frozenset(), False, values, plain=True)
 
 
 def _fact(type: FactType) -> Callable[[Callable[[Axis], Any]], None]:

@@ -71,8 +71,10 @@ def cost_facts(index: CostIndex, products: ProductRange) -> dict[str, Fact[Case]
         return 1 + extra(rows, "accuracy")
 
     def blocks_and_rail(rows: Guides) -> Array:
-        blocks = rows["layout_blocks_per_rail"] * rows["block_cost"]
-        return (blocks + rows["rail_cost"]) * rows["accuracy_cost_factor"]
+        cost = rows["layout_blocks_per_rail"] * rows["block_cost"]
+        cost += rows["rail_cost"]  # in place, since this is the largest table
+        cost *= rows["accuracy_cost_factor"]
+        return cost
 
     def preload(rows: Guides) -> Array:
         blocks = rows["layout_blocks_per_rail"] * block[rows.model]
@@ -99,7 +101,9 @@ def cost_facts(index: CostIndex, products: ProductRange) -> dict[str, Fact[Case]
 def _part(per_set: Callable[[Guides], Array], *options: str) -> Fact[Case]:
     def compute(rows: Guides) -> Array:
         rows.need("stroke_mm")
-        return np.rint(100 * rows["layout_rails"] * per_set(rows))
+        cost = per_set(rows)
+        cost *= 100 * rows["layout_rails"]
+        return np.rint(cost, out=cost)
 
     doc = "Part of the estimated cost index, in hundredths."
     return Fact(compute, "number", doc, frozenset(options), False)

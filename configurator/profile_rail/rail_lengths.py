@@ -7,30 +7,31 @@ import numpy as np
 from configurator.arrays import Array, Index
 from configurator.profile_rail.model import Model
 
-_SPAN = 1e7  # longer than any standard length, so that all models can share one sorted array
-
 
 class Rails:
     def __init__(self, models: Sequence[Model]) -> None:
         self.pitch_mm = np.array([model.rail.pitch_mm for model in models])
         self.end_mm = np.array([model.rail.end_distance_mm for model in models])
         self.counterbore_mm = np.array([model.rail.counterbore_mm for model in models])
-        listed = [
-            (index, length)
-            for index, model in enumerate(models)
-            for length in (*model.standard_lengths_mm, np.inf)
-        ]
-        self._standard = np.array([length for _, length in listed])
-        self._keys = np.array([index * _SPAN + min(length, _SPAN - 1) for index, length in listed])
+        lists = list(dict.fromkeys(tuple(model.standard_lengths_mm) for model in models))
+        lengths = np.array([*sorted({length for one in lists for length in one}), np.inf])
+        # Two look-ups, which are far quicker than a search: by millimetre, then by list and length.
+        self._place = lengths.searchsorted(np.arange(max([0, *lengths[:-1]]) + 2))
+        self._next = np.array(
+            [np.array([*one, np.inf])[np.searchsorted(one, lengths)] for one in lists]
+        )
+        self._start = np.array([lists.index(tuple(m.standard_lengths_mm)) for m in models]) * len(
+            lengths
+        )
 
     def next_standard_mm(self, model: Index, length_mm: Array) -> Array:
-        """The shortest standard length that is at least this long, or infinity."""
-        keys = model * _SPAN + np.fmin(length_mm, _SPAN - 1)
-        return self._standard[np.searchsorted(self._keys, keys)]
+        """The shortest standard length of at least this many whole millimetres, or infinity."""
+        place = self._place.take(np.fmin(length_mm, len(self._place) - 1).astype(np.intp))
+        return self._next.take(self._start.take(model) + place)
 
     def next_on_pitch_mm(self, model: Index, length_mm: Array) -> Array:
         """The shortest length of two holes or more that has the standard end distances."""
-        pitch, ends = self.pitch_mm[model], 2 * self.end_mm[model]
+        pitch, ends = self.pitch_mm.take(model), 2 * self.end_mm.take(model)
         return np.ceil(ends + pitch * np.maximum(np.ceil((length_mm - ends) / pitch), 1))
 
     def choose_mm(

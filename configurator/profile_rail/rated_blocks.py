@@ -24,6 +24,9 @@ class RatedBlocks:
         self.maker_of = np.array([names.index(maker.maker) for maker in makers])
         self.directions = list(dict.fromkeys(directions))
         self.directions_of = np.array([self.directions.index(one) for one in directions])
+        key = self.maker_of * len(self.directions) + self.directions_of
+        self.alike = np.unique(key, return_index=True, return_inverse=True)[1:]
+        """A model for each pair of maker and directions, and which of those each model is like."""
 
         self.dynamic_n: Array = np.array([one.dynamic_n for one in ratings], dtype=float)
         self.static_n: Array = np.array([one.static_n for one in ratings], dtype=float)

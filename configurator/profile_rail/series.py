@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from typing import Annotated, Any, Literal
 
-from pydantic import AfterValidator, Field, PositiveInt
+from pydantic import AfterValidator, Field
 
 from configurator.engine.facts import NORMAL
 from configurator.errors import InputError, Problem, did_you_mean
@@ -56,7 +56,7 @@ class SeriesFile(Strict):
     ratings: Table[Ratings]
     directions: Table[Directions]
     rails: Table[RailProfile]
-    standard_lengths_mm: Table[tuple[PositiveInt, ...]]
+    standard_lengths_mm: Table[tuple[Annotated[int, Field(gt=0, le=100_000)], ...]]
     options: Table[Options]
     clearances_um: Table[BySymbol[Clearance]]
     accuracy: Table[dict[str, Tolerances]]

@@ -1,11 +1,13 @@
 """Life and static safety of every model in one application."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
 from configurator.application import Application
-from configurator.arrays import Array
+from configurator.arrays import Array, Index
 from configurator.mechanics.axis import Axis
 from configurator.mechanics.cycle import Cycle
 from configurator.mechanics.table_loads import TableLoads
@@ -13,6 +15,18 @@ from configurator.profile_rail import formulas
 from configurator.profile_rail.block_loads import BlockLoads, block_loads
 from configurator.profile_rail.factors import Factors, factors_for
 from configurator.profile_rail.rated_blocks import RatedBlocks
+
+_CHUNK = 500_000  # loads that are worked on at once, which bounds the memory
+
+
+@dataclass(frozen=True)
+class ByModel:
+    """Loads by model, segment and block, worked out for the models that an index picks."""
+
+    of: Callable[[Any], Array]
+
+    def __getitem__(self, at: Any) -> Any:
+        return self.of(at[0])[at[1:]] if isinstance(at, tuple) else self.of(at)
 
 
 @dataclass(frozen=True)
@@ -27,9 +41,9 @@ class Sized:
     loads: BlockLoads
     factors: list[Factors]  # by maker
     moment_load_n: Array  # model, segment
-    dynamic_load_n: Array  # model, segment, block
-    static_load_n: Array  # model, segment, block
-    fatigue: Array  # model, segment, block
+    dynamic_load_n: ByModel
+    static_load_n: ByModel
+    fatigue: ByModel
     mean_load_n: Array  # model, block
     block_life_km: Array  # model, block
     block_safety: Array  # model, block
@@ -56,15 +70,31 @@ def size_blocks(
 
     of_moments = _moment_loads_n(products, application, loads)
     of_forces = formulas.radial_equivalent_n(loads.radial_n, loads.lateral_n, products.load_weights)
-    dynamic, static = of_forces[:, products.directions_of] + of_moments[:, :, None]
     distance = np.array([segment.distance_mm for segment in cycle.segments])
     exponent, basis_km = products.life_exponent[:, None], products.basis_km[:, None]
-    rating = contact * products.dynamic_n[:, None]
+    rating, share = contact * products.dynamic_n[:, None], (distance / distance.sum())[:, None]
+    dynamic, static = (
+        ByModel(lambda at, own=own: own[products.directions_of[at]] + of_moments[at][..., None])  # type: ignore[misc]
+        for own in of_forces
+    )
+    fatigue = ByModel(lambda at: dynamic[at] ** exponent[at][..., None] * share)
 
-    fatigue = dynamic ** exponent[:, :, None] * (distance / distance.sum())[:, None]
-    mean = formulas.mean_load_n(fatigue.sum(axis=1), exponent)
+    # Without moments on the blocks, models that share their directions and maker share their loads.
+    first, alike = (None, None) if loads.moment_nm.any() else products.alike
+    models = np.arange(len(rating)) if first is None else first
+    parts = np.array_split(models, 1 + len(models) * loads.radial_n.size // _CHUNK)
+    reductions: list[Callable[[Index], Array]] = [
+        lambda at: fatigue[at].sum(axis=1),
+        lambda at: static[at].max(axis=1),
+        lambda at: dynamic[at][:, distance > 0].max(axis=(1, 2)),
+    ]
+    tired, heaviest, peak = (
+        np.concatenate([reduced(at) for at in parts])[slice(None) if alike is None else alike]
+        for reduced in reductions
+    )
+    mean = formulas.mean_load_n(tired, exponent)
     life = reliability * formulas.rated_life_km(rating, load_factor * mean, basis_km, exponent)
-    safety = formulas.static_safety(contact * products.static_n[:, None], static.max(axis=1))
+    safety = formulas.static_safety(contact * products.static_n[:, None], heaviest)
     shortest, rate = life.min(axis=1), application.motion.cycles_per_min
     return Sized(
         cycle=cycle,
@@ -81,7 +111,7 @@ def size_blocks(
         life_km=shortest,
         life_h=formulas.life_hours(shortest, cycle.distance_mm, rate) if rate else None,
         static_safety=safety.min(axis=1),
-        peak_load_ratio=dynamic[:, distance > 0].max(axis=(1, 2)) / rating[:, 0],
+        peak_load_ratio=peak / rating[:, 0],
     )
 
 

@@ -1,0 +1,123 @@
+"""The routes of the API."""
+
+from typing import Annotated, Literal
+
+from fastapi import APIRouter, Body, Path, Query
+
+import configurator
+from configurator import (
+    Application,
+    Catalog,
+    DataSheet,
+    Draft,
+    Explanation,
+    Model,
+    ModelList,
+    Options,
+    PartsReport,
+    Recommendation,
+    Replacements,
+    Verdict,
+)
+from configurator.answers import Rank
+from configurator.application import DEFAULT_KIND, KindName
+from configurator.operations.recommending import DEFAULT_LIMIT, MAX_LIMIT
+from configurator_api import examples
+from configurator_api.bad_input import UNKNOWN, UNUSABLE
+from configurator_api.bodies import PARTS_PATH, DocumentRoute, answered
+from configurator_api.lanes import is_heavy
+from configurator_api.requests import CodeRequest, ModelRequest, PartsRequest
+
+
+def api_routes(catalog: Catalog) -> APIRouter:
+    router = APIRouter(
+        route_class=DocumentRoute, generate_unique_id_function=lambda r: r.name, responses=UNUSABLE
+    )
+
+    @router.post("/v1/recommend")
+    async def recommend(
+        application: Annotated[Application, Body(openapi_examples=examples.RECOMMEND)],
+        rank: Rank = "cost",
+        limit: Annotated[int, Query(ge=1, le=MAX_LIMIT)] = DEFAULT_LIMIT,
+        offset: Annotated[int, Query(ge=0, le=10**9)] = 0,
+        every: Annotated[
+            bool, Query(alias="all", description="Every configuration, not each model once")
+        ] = False,
+    ) -> Recommendation:
+        """Rank the guides that suit an application. If none does, `conflict` says why."""
+        return await answered(
+            lambda: configurator.recommend(
+                application, rank, limit, offset=offset, all_configurations=every, catalog=catalog
+            ),
+            is_heavy(application, limit) or (every and offset > MAX_LIMIT),
+        )
+
+    @router.post("/v1/options")
+    async def options(
+        application: Annotated[Draft, Body(openapi_examples=examples.OPTIONS)],
+    ) -> Options:
+        """Give the state of every option after some choices. It needs no loads and no stroke."""
+        return await answered(
+            lambda: configurator.options(application, catalog=catalog), is_heavy(application)
+        )
+
+    @router.post("/v1/why", responses=UNKNOWN)
+    async def why(
+        request: Annotated[ModelRequest, Body(openapi_examples=examples.WHY)], rank: Rank = "cost"
+    ) -> Explanation:
+        """Tell where a model ranks, or why it is not listed and what would let it in."""
+        return await answered(
+            lambda: configurator.why(request.model, request.application, rank, catalog=catalog),
+            is_heavy(request.application),
+        )
+
+    @router.post("/v1/check")
+    async def check(
+        request: Annotated[CodeRequest, Body(openapi_examples=examples.CHECK)],
+    ) -> Verdict:
+        """Check an order code, and size it if there is an application."""
+        return await answered(
+            lambda: configurator.check(request.order_code, request.application, catalog=catalog),
+            is_heavy(request.application),
+        )
+
+    @router.post("/v1/replace")
+    async def replace(
+        request: Annotated[CodeRequest, Body(openapi_examples=examples.REPLACE)],
+    ) -> Replacements:
+        """Find what bolts on in place of a code, and size it if there is an application."""
+        return await answered(
+            lambda: configurator.replace(request.order_code, request.application, catalog=catalog),
+            is_heavy(request.application),
+        )
+
+    @router.post(PARTS_PATH)
+    async def check_parts(
+        request: Annotated[PartsRequest, Body(openapi_examples=examples.PARTS)],
+    ) -> PartsReport:
+        """Check the guides in a parts list. The body may also be the file, or a form with it."""
+        return await answered(
+            lambda: configurator.check_parts(
+                request.file(),
+                column=request.column,
+                application=request.application,
+                applications=request.applications,
+                waivers=request.waivers,
+                fail_on=request.fail_on,
+                name=request.filename,
+                catalog=catalog,
+            ),
+            heavy=True,
+        )
+
+    @router.get("/v1/models")
+    async def models(kind: Literal[KindName, "all"] = DEFAULT_KIND) -> ModelList:
+        """List the models of one kind of product, or of all."""
+        return await answered(lambda: configurator.models(kind, catalog=catalog))
+
+    @router.get("/v1/models/{model:path}", responses=UNKNOWN)
+    async def show(model: Annotated[str, Path(examples=["SHS25C"])]) -> Model | DataSheet:
+        """Get a model's data sheet."""
+        return await answered(lambda: configurator.show(model, catalog=catalog))
+
+    return router

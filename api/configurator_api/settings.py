@@ -1,0 +1,61 @@
+"""The service's settings. Each comes from CONFIGURATOR_<NAME>, unless a flag gives it."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field, SecretStr, ValidationError, field_validator
+from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
+
+from configurator import InputError
+from configurator.errors import Problem
+
+PREFIX = "CONFIGURATOR_"
+SHORTEST_KEY = 8
+
+
+def _split(value: Any) -> Any:
+    return value.replace(",", " ").split() if isinstance(value, str) else value
+
+
+_Several = BeforeValidator(_split)
+
+
+class Settings(BaseSettings):
+    model_config = SettingsConfigDict(env_prefix=PREFIX, env_ignore_empty=True, frozen=True)
+
+    host: str = "127.0.0.1"
+    port: int = 8000
+    workers: Annotated[int, Field(ge=1, le=256)] = 1
+    api_keys: Annotated[tuple[SecretStr, ...], NoDecode, _Several] = ()
+    cors_origins: Annotated[tuple[str, ...], NoDecode, _Several] = ()
+    mcp_hosts: Annotated[tuple[str, ...], NoDecode, _Several] = ()
+    log_level: Annotated[
+        Literal["debug", "info", "warning", "error"], BeforeValidator(str.lower)
+    ] = "info"
+    shutdown_s: Annotated[int, Field(ge=1, le=3600)] = 30
+
+    @field_validator("api_keys", mode="wrap")
+    @classmethod
+    def _hard_to_guess(cls, given: Any, validate: Any) -> Any:
+        """A setting of blanks must not leave open a service that was meant to be guarded."""
+        keys = validate(given)
+        if (given and not keys) or any(len(k.get_secret_value()) < SHORTEST_KEY for k in keys):
+            raise ValueError(f"each key needs at least {SHORTEST_KEY} characters")
+        return keys
+
+
+def read_settings(**flags: Any) -> Settings:
+    """Flags that are None are not given. Raises InputError, which never repeats a value."""
+    given = {name: value for name, value in flags.items() if value is not None}
+    try:
+        return Settings(**given)
+    except ValidationError as error:
+        names = (
+            (str(one["loc"][0]), one["msg"].removeprefix("Value error, ")) for one in error.errors()
+        )
+        raise InputError(
+            Problem(
+                f"--{name}" if name in given else PREFIX + name.upper(),
+                f"{text[0].upper()}{text[1:]}.",
+            )
+            for name, text in names
+        ) from None
