@@ -1,1 +1,1 @@
-"""Measurements, as ratios within one run."""
+"""Speed and memory, as ratios from one run: `python -m benchmarks`."""

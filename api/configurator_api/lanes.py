@@ -5,6 +5,7 @@ one thread, and light ones share a few others.
 """
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import TypeVar
 
 import anyio
@@ -19,7 +20,14 @@ MOST_WAITING = 32
 _HEAVY_LOADS = 5_000  # results times blocks times phases
 _LIGHT_THREADS = 3
 
-_limiters = RunVar[tuple[anyio.CapacityLimiter, anyio.CapacityLimiter]]("lanes")
+
+@dataclass
+class _Lane:
+    threads: anyio.CapacityLimiter
+    requests: int = 0  # running or waiting
+
+
+_lanes = RunVar[tuple[_Lane, _Lane]]("lanes")
 
 
 class BusyError(Exception):
@@ -38,8 +46,14 @@ def is_heavy(application: Draft | None, results: int = 10) -> bool:
 
 async def run(work: Callable[[], T], heavy: bool) -> T:
     """Raises BusyError."""
-    if (lanes := _limiters.get(None)) is None:
-        _limiters.set(lanes := (anyio.CapacityLimiter(_LIGHT_THREADS), anyio.CapacityLimiter(1)))
-    if heavy and lanes[heavy].statistics().tasks_waiting >= MOST_WAITING:
+    if (lanes := _lanes.get(None)) is None:
+        lanes = _Lane(anyio.CapacityLimiter(_LIGHT_THREADS)), _Lane(anyio.CapacityLimiter(1))
+        _lanes.set(lanes)
+    lane = lanes[heavy]
+    if heavy and lane.requests > MOST_WAITING:
         raise BusyError
-    return await anyio.to_thread.run_sync(work, limiter=lanes[heavy])
+    lane.requests += 1
+    try:
+        return await anyio.to_thread.run_sync(work, limiter=lane.threads)
+    finally:
+        lane.requests -= 1

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from os import PathLike, fspath
 from pathlib import Path
-from typing import get_args
+from typing import Any, get_args
 
 from configurator.answers import (
     SEVERITIES,
@@ -34,6 +34,7 @@ from configurator.reading.sheets import MAX_SHEET_BYTES, read_sheets
 from configurator.reading.text import file_bytes
 
 MAX_SUGGESTED = 20  # failing codes that get suggestions, each of which is a search
+_ALL_SET = set(PartFinding.model_fields)  # shared, since a set for each would double the memory
 _SOURCE = "The parts list"
 
 
@@ -72,7 +73,8 @@ def check_parts(
 
     def located(finding: Finding, row: PartRow) -> PartFinding:
         reason = waived.reason(finding.rule, (row.order_code, row.text), row.axis)
-        return PartFinding(**vars(finding), file=file, sheet=row.sheet, row=row.row, waived=reason)
+        where: dict[str, Any] = {"file": file, "sheet": row.sheet, "row": row.row, "waived": reason}
+        return PartFinding.model_construct(_ALL_SET, **vars(finding), **where)
 
     rows: dict[tuple[str | None, int], PartRow] = {}
     lines = []
@@ -117,7 +119,7 @@ class _Checker:
         self._suggested = 0
         self._axis = lru_cache(maxsize=64)(self._load)
         self._examiner = lru_cache(maxsize=64)(self._examiner_for)
-        self._checked = lru_cache(maxsize=20_000)(self._check)
+        self._checked = lru_cache(maxsize=1000)(self._check)
 
     def check(self, entry: Entry) -> _Checked:
         return _Checked() if entry.code is None else self._checked(entry.code, entry.application)

@@ -1,6 +1,7 @@
 """Quantities: a bare number in the field's unit, or a string that brings its own."""
 
 import re
+import threading
 import unicodedata
 from dataclasses import dataclass
 from functools import cache, lru_cache
@@ -9,6 +10,7 @@ from typing import Any
 from pydantic import GetCoreSchemaHandler, GetJsonSchemaHandler
 from pydantic_core import CoreSchema, core_schema
 
+from configurator import disk_cache
 from configurator.errors import quoted
 
 LONGEST_QUANTITY = 40
@@ -25,6 +27,22 @@ _SHORTHAND = {
     "degC": {"C": "degC", "F": "degF"},
     "1/min": {"rpm": "min^-1", "/min": "min^-1", "/s": "s^-1", "/h": "hour^-1"},
 }
+
+_COMMON = {
+    "mm": 'm cm in inch " ft',
+    "kg": "g t lb",
+    "N": "kN lbf kgf",
+    "N*m": "Nm kNm Nmm N·m",
+    "m/s": "mm/s m/min mm/min in/s",
+    "m/s^2": "g G m/s2 mm/s2",
+    "degree": "° deg rad",
+    "degC": "°C °F C F K",
+    "hour": "h hours day days year years",
+    "um": "μm mm",
+    "percent": "%",
+    "1/min": "/min /s /h rpm",
+}
+_ONE_AT_A_TIME = threading.Lock()
 
 _IN_THOUSANDS = {
     "mm": ("mm",),
@@ -82,22 +100,36 @@ def read_quantity(text: str, unit: str) -> float:
         raise ValueError(f"In {quoted(text)}, {quoted(given)} isn't a unit like {unit}.") from None
 
 
-@lru_cache(maxsize=1024)
 def _converted(number: float, given: str, unit: str) -> float:
+    scale, offset = _common().get((given, unit)) or _conversion(given, unit)
+    value = round(number * scale + offset, 10) if offset else number * scale
+    return float(f"{value:.12g}")  # 24 in is 609.6 mm, not 609.5999999999999
+
+
+@cache
+def _common() -> dict[tuple[str, str], tuple[float, float]]:
+    """Pint's answers for the usual units, kept on disk so that a short command needn't load it."""
+    pairs = [(given, unit) for unit, names in _COMMON.items() for given in names.split()]
+    return disk_cache.remembered("units", lambda: {pair: _conversion(*pair) for pair in pairs})
+
+
+@lru_cache(maxsize=1024)
+def _conversion(given: str, unit: str) -> tuple[float, float]:
+    """What one of the given unit adds, and what none of it is."""
     name = re.sub(r" *([*/]) *", r"\1", given.replace("·", "*")).removeprefix("1")
     name = _SHORTHAND.get(unit, {}).get(name) or re.sub(r"(?<=[a-z])(-?[1-3])\b", r"^\1", name)
     if not _UNIT.fullmatch(name):
         raise ValueError(given)
-    registry = _registry()
     try:
-        quantity = registry.Quantity(number, name)
-        # To Pint, angles and percentages are both plain numbers.
-        if quantity.to_root_units().units != registry.Quantity(1, unit).to_root_units().units:
-            raise ValueError(given)
-        value = quantity.to(unit).magnitude
+        with _ONE_AT_A_TIME:
+            quantity = _registry().Quantity
+            # To Pint, angles and percentages are both plain numbers.
+            if quantity(1, name).to_root_units().units != quantity(1, unit).to_root_units().units:
+                raise ValueError(given)
+            offset, far = (float(quantity(x, name).to(unit).magnitude) for x in (0.0, 2.0**30))
     except Exception as error:  # Pint's parser raises many kinds
         raise ValueError(given) from error
-    return float(f"{value:.12g}")  # 24 in is 609.6 mm, not 609.5999999999999
+    return (far - offset) / 2**30, offset
 
 
 @cache

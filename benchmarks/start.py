@@ -1,0 +1,37 @@
+"""The command from a cold start, against importing its three main libraries."""
+
+import os
+import subprocess
+import sys
+from functools import partial
+from statistics import median
+from tempfile import TemporaryDirectory
+
+from benchmarks.measuring import COMMAND, ROOT, Figure, best_in_turns, examples, seconds
+
+
+def measure() -> list[Figure]:
+    with TemporaryDirectory() as cache:
+        env = os.environ | {"CONFIGURATOR_CACHE_DIR": cache}
+        run = partial(subprocess.run, stdout=subprocess.DEVNULL, check=True, cwd=ROOT, env=env)
+        libraries = partial(run, [sys.executable, "-c", "import numpy, pydantic, yaml"])
+        commands = {
+            name: partial(run, [*COMMAND, "recommend", f"examples/{name}.yaml"])
+            for name in examples()
+        }
+        first = seconds(commands["gantry"])
+        base, *times = best_in_turns([libraries, *commands.values()], 7)
+    slowest, name = max(zip(times, commands, strict=True))
+    work = "`recommend` from a cold start over the imports"
+    return [
+        Figure(
+            f"{work}, median example",
+            median(times) / base,
+            f"{median(times):.2f} s against {base:.2f} s",
+            at_most=3,
+        ),
+        Figure(f"{work}, slowest example", slowest / base, f"{name}, {slowest:.2f} s", at_most=3),
+        Figure(
+            "The same on the very first run, which fills the cache", first / base, f"{first:.2f} s"
+        ),
+    ]
