@@ -1,36 +1,75 @@
-"""Writes the pages that follow from the data files: `python -m docs.generate`."""
+"""Writes the pages and schemas that follow from the data files: `python -m docs.generate`."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 
-from configurator.catalog import default_catalog
+from configurator.catalog import Offering, default_catalog
+from configurator.cli.arguments import SCHEMAS
+from configurator.figures import listing
+from configurator.finding_ids import OTHER_FINDINGS
+from configurator.kinds.facts import REQUIRED
 from configurator.reading.tables import Difference
+from configurator.schemas import schema_text
 
-FOLDER = Path(__file__).parent
+ROOT = Path(__file__).parent.parent
+Row = tuple[str, ...]
 _NOTE = "Generated from the data files by `python -m docs.generate`."
 
 
 def pages() -> dict[str, str]:
-    by_name = {"rule-reference.md": _rule_reference(), "misprints.md": _misprints()}
-    return {name: "\n\n".join(parts) + "\n" for name, parts in by_name.items()}
+    """By their paths from the root."""
+    by_name = {
+        "rule-reference": _rule_reference(),
+        "fact-reference": _fact_reference(),
+        "misprints": _misprints(),
+    }
+    found = {f"docs/{name}.md": "\n\n".join(parts) + "\n" for name, parts in by_name.items()}
+    return found | {f"schemas/{name}.json": schema_text(name) + "\n" for name in SCHEMAS}
 
 
 def _table(headers: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
     return "\n".join(f"| {' | '.join(row)} |" for row in (headers, ["---"] * len(headers), *rows))
 
 
+def _by_kinds(rows_of: Callable[[Offering], Iterable[Row]], headers: Row) -> Iterator[str]:
+    """Each row once, under the kinds that have it."""
+    offerings = default_catalog().offerings
+    having: dict[Row, list[str]] = defaultdict(list)
+    for name, offering in offerings.items():
+        for row in rows_of(offering):
+            having[row].append(f"`{name}`")
+    for kinds in dict.fromkeys(
+        sorted(map(tuple, having.values()), key=lambda k: len(k) < len(offerings))
+    ):
+        yield f"## {'Every kind' if len(kinds) == len(offerings) else listing(list(kinds))}"
+        yield _table(headers, (row for row, own in having.items() if tuple(own) == kinds))
+
+
 def _rule_reference() -> Iterator[str]:
+    def rules(offering: Offering) -> Iterator[Row]:
+        texts = (rule.text for rule in offering.rules)
+        return ((f"`{text.id}`", text.severity, text.reason, text.source) for text in texts)
+
     yield "# Rule reference"
     yield f"{_NOTE} [Rules](rules.md) explains the format."
-    for name, offering in default_catalog().offerings.items():
-        yield f"## Rules of `{name}`"
-        yield "A source in braces is the table of the model in question."
-        texts = (rule.text for rule in offering.rules)
-        rows = ((f"`{text.id}`", text.severity, text.reason, text.source) for text in texts)
-        yield _table(("Rule", "Severity", "Reason", "Source"), rows)
-        yield f"## Facts of `{name}`"
-        facts = sorted(offering.kind.facts.items())
-        yield _table(("Fact", "Type", "Meaning"), ((f"`{k}`", f.type, f.doc) for k, f in facts))
+    yield "A source in braces is the table of the model in question."
+    yield from _by_kinds(rules, ("Rule", "Severity", "Reason", "Source"))
+    yield "## Findings that are not rules"
+    others = OTHER_FINDINGS | {
+        "chosen-<variable>": "The code is outside the application's choices."
+    }
+    yield _table(("Finding", "Means"), ((f"`{name}`", means) for name, means in others.items()))
+
+
+def _fact_reference() -> Iterator[str]:
+    def facts(offering: Offering) -> Iterator[Row]:
+        own = sorted(offering.kind.facts.items())
+        return ((f"`{k}`", f.type, REQUIRED.get(k) or " ".join(f.doc.split())) for k, f in own)
+
+    yield "# Fact reference"
+    yield f"{_NOTE} These are what [a rule](rules.md) may name."
+    yield from _by_kinds(facts, ("Fact", "Type", "Meaning"))
 
 
 def _misprints() -> Iterator[str]:
@@ -50,4 +89,4 @@ def _difference(one: Difference) -> tuple[str, ...]:
 
 if __name__ == "__main__":
     for page, content in pages().items():
-        (FOLDER / page).write_text(content, encoding="utf-8")
+        (ROOT / page).write_text(content, encoding="utf-8")

@@ -1,14 +1,31 @@
 """The manual against the product."""
 
+import json
 import re
 import shlex
+import subprocess
+import sys
 
 import pytest
 import yaml
+from jsonschema import Draft202012Validator
 
 import configurator
-from configurator.application import Choices, Environment, Layout, Motion, Phase, Requirements
+from configurator.application import (
+    Choices,
+    Environment,
+    Layout,
+    Motion,
+    Phase,
+    Preferences,
+    Requirements,
+    layout,
+    loads,
+    motion,
+)
 from configurator.cli.main import main
+from configurator.operations import recommending
+from configurator.reading import documents, sheets
 from docs.generate import pages
 from tests.helpers import GANTRY, ROOT
 
@@ -36,7 +53,8 @@ def test_the_readmes_table_is_what_the_command_prints(capsys):
 def test_the_readmes_commands_succeed(monkeypatch):
     monkeypatch.chdir(ROOT)
     commands = [shlex.split(line)[2:] for line in blocks("README.md", "console")[0].splitlines()]
-    assert [main(command) for command in commands if command != ["serve"]] == [0, 0, 0]
+    statuses = {command[0]: main(command) for command in commands if command != ["serve"]}
+    assert statuses == dict.fromkeys(statuses, 0) | {"why": 1, "check-parts": 1}
 
 
 def test_the_applications_in_the_manual_get_results():
@@ -50,7 +68,9 @@ def test_the_library_example_runs():
     assert names["verdict"].valid
 
 
-@pytest.mark.parametrize("part", [Layout, Motion, Phase, Requirements, Environment, Choices])
+@pytest.mark.parametrize(
+    "part", [Layout, Motion, Phase, Requirements, Environment, Choices, Preferences]
+)
 def test_every_field_is_documented(part):
     assert [name for name in part.model_fields if f"`{name}`" not in PAGES["application.md"]] == []
 
@@ -59,12 +79,12 @@ def test_the_count_of_models_is_current():
     held = [model.series for model in configurator.models().models]
     listed = re.findall(r"^\| ([A-Z]+)[^|]*\|[^|]*\| (\d+) \|", PAGES["catalogue.md"], re.M)
     assert {name: int(count) for name, count in listed} == {name: held.count(name) for name in held}
-    assert f"{len(held)} models" in PAGES["README.md"]
+    assert f"{configurator.models('all').total} models" in PAGES["README.md"]
 
 
 def test_generated_pages_are_current():
     for name, content in pages().items():
-        assert PAGES[name] == content, "Run: python -m docs.generate"
+        assert (ROOT / name).read_text(encoding="utf-8") == content, "Run: python -m docs.generate"
 
 
 @pytest.mark.parametrize("page", PAGES)
@@ -72,3 +92,43 @@ def test_links_lead_somewhere(page):
     folder = ROOT if page == "README.md" else ROOT / "docs"
     targets = re.findall(r"\]\(([^)#]+)", PAGES[page])
     assert [target for target in targets if not (folder / target).exists()] == []
+
+
+@pytest.mark.parametrize(("page", "shown"), [("guidance.md", ""), ("chatbots.md", "Nothing fits.")])
+def test_the_programs_in_the_manual_run(page, shown, tmp_path):
+    (path := tmp_path / "program.py").write_text("\n".join(blocks(page, "python")))
+    done = subprocess.run([sys.executable, path], capture_output=True, text=True)
+    assert (done.returncode, done.stderr) == (0, "")
+    assert shown in done.stdout
+
+
+def test_the_command_for_own_data_runs(monkeypatch):
+    monkeypatch.chdir(ROOT)
+    assert main(shlex.split(blocks("own-data.md", "console")[0])[2:]) == 0
+
+
+def test_the_stated_limits_are_those_in_force():
+    limits = PAGES["service.md"].split("## Limits")[1]
+    for module in (documents, sheets, layout, loads, motion, recommending):
+        figures = [value for name, value in vars(module).items() if name.startswith("MAX_")]
+        assert [figure for figure in figures if f"{figure:,}" not in limits] == []
+
+
+SHIPPED = {
+    "application": ["examples/*.yaml"],
+    "series": ["catalog/*.yaml", "examples/company/catalog/acme-acg.yaml"],
+    "maker": ["catalog/makers/*.yaml", "examples/company/catalog/acme.yaml"],
+    "correction": ["examples/company/catalog/*correction.yaml"],
+    "rules": ["rules/*.yaml", "examples/company/rules.yaml"],
+    "costs": ["catalog/costs/*.yaml"],
+}
+
+
+@pytest.mark.parametrize("name", [*SHIPPED, "waivers"])
+def test_a_schema_accepts_our_files_and_no_misspelt_version(name):
+    validator = Draft202012Validator(json.loads((ROOT / f"schemas/{name}.json").read_text("utf-8")))
+    texts = [path.read_bytes() for pattern in SHIPPED.get(name, ()) for path in ROOT.glob(pattern)]
+    for text in texts or [blocks("parts-lists.md", "yaml")[0].encode()]:
+        data = json.loads(json.dumps(documents.read_bytes(text).data))
+        validator.validate(data)
+        assert not validator.is_valid(data | {"format_version": 2})
