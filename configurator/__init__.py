@@ -29,6 +29,7 @@ from configurator.operations.linting import lint
 from configurator.operations.recommending import recommend
 from configurator.operations.repairing import repaired
 from configurator.operations.replacing import replace
+from configurator.operations.reporting import report
 from configurator.profile_rail.model import Model
 
 __all__ = [
@@ -60,6 +61,7 @@ __all__ = [
     "recommend",
     "repaired",
     "replace",
+    "report",
     "show",
     "why",
 ]

@@ -4,7 +4,6 @@ from importlib.metadata import version
 from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, Body, FastAPI, Path, Query
-from fastapi.responses import RedirectResponse
 from pydantic import BaseModel
 
 import configurator
@@ -29,6 +28,7 @@ from configurator.operations.recommending import DEFAULT_LIMIT, MAX_LIMIT
 from configurator_api import examples
 from configurator_api.bad_input import PARTS_PATH, DocumentRoute, Refusal, refuse_bad_input
 from configurator_api.mcp_server import McpEndpoint
+from configurator_api.page import add_page
 from configurator_api.requests import CodeRequest, ModelRequest, PartsRequest
 
 _UNUSABLE: dict[int | str, dict[str, Any]] = {
@@ -131,18 +131,17 @@ def create_app(catalog: Catalog | None = None, *, host: str = "127.0.0.1") -> Fa
         """Tell whether the service is up."""
         return Health(status="ok", catalog_version=held.version)
 
-    @router.get("/", include_in_schema=False)
-    async def front_page() -> RedirectResponse:
-        return RedirectResponse("docs")
-
     chatbots = McpEndpoint(held, host)
     app = FastAPI(
         lifespan=chatbots.running,
+        docs_url=None,  # `add_page` serves them without the internet
+        redoc_url=None,
         title="Linear guide configurator",
         summary="Choose, size and check linear guides. Costs are estimates, not prices.",
         version=version("linear-guide-configurator"),
     )
     app.include_router(router)
+    add_page(app, held)
     app.router.routes.append(chatbots.route)
     refuse_bad_input(app)
     return app

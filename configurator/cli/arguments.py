@@ -39,6 +39,7 @@ def parser() -> argparse.ArgumentParser:
     check = command("check", "check an order code against the rules")
     replace = command("replace", "find what bolts on in place of an order code")
     parts = command("check-parts", "check the guides in a parts list")
+    report = command("report", "write the calculation of one guide as an HTML file")
     show = command("show", "print a model's data sheet")
     models = command("models", "list the models in the catalogue")
     lint = command("lint", "check the catalogue, rules and prices for slips")
@@ -51,6 +52,10 @@ def parser() -> argparse.ArgumentParser:
         sub.add_argument("code", nargs="+", help="in quotes if a word of it starts with a dash")
         sub.add_argument("--application", metavar="FILE", help="also size for this application")
     _parts_list(parts)
+    report.add_argument("file", help="the application, as YAML or JSON")
+    report.add_argument("--code", help="the order code; default: the first recommended")
+    report.add_argument("--rank", choices=("cost", "life"), default="cost", help="default: cost")
+    report.add_argument("--output", "-o", metavar="FILE", help="default: standard output")
     show.add_argument("model", nargs="+", help="such as SHS25C")
     models.add_argument(
         "--kind",
@@ -68,7 +73,7 @@ def parser() -> argparse.ArgumentParser:
     answering = (recommend, options, why, check, replace, parts, show, models, lint)
     for sub in answering:
         sub.add_argument("--json", action="store_true", help="print the answer as JSON")
-    _own_data([*answering, serve, mcp])
+    _own_data([*answering, report, serve, mcp])
     return top
 
 

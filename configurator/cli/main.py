@@ -80,6 +80,12 @@ def _check_parts(args: argparse.Namespace, catalog: Catalog) -> int:
     return FINE if parts.run(args, catalog) else REFUSED
 
 
+def _report(args: argparse.Namespace, catalog: Catalog) -> int:
+    from configurator.cli import report
+
+    return FINE if report.run(args, catalog) else REFUSED
+
+
 def _schema(args: argparse.Namespace, catalog: Catalog) -> int:
     from configurator.schemas import schema_text
 
@@ -132,6 +138,7 @@ _COMMANDS: dict[str, Callable[[argparse.Namespace, Catalog], int]] = {
     "check": _check,
     "replace": _replace,
     "check-parts": _check_parts,
+    "report": _report,
     "show": _show,
     "models": _models,
     "lint": _lint,

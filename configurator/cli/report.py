@@ -1,0 +1,17 @@
+"""The command `report`."""
+
+import argparse
+
+from configurator.catalog import Catalog
+from configurator.cli.output import emit, write_file
+from configurator.operations.reporting import written_report
+
+
+def run(args: argparse.Namespace, catalog: Catalog) -> bool:
+    """Whether the guide passes. The report is written either way."""
+    report = written_report(args.file, args.code, args.rank, catalog)
+    if args.output:
+        write_file(args.output, report.html.encode())
+    else:
+        emit(report.html, for_programs=True)
+    return report.passed

@@ -1,0 +1,1 @@
+"""The calculation report: its templates, and the wording of its figures."""

@@ -1,0 +1,69 @@
+"""Filling the report's template."""
+
+from functools import cache
+from importlib.metadata import version
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+
+from configurator.answers import SEVERITIES, Recommendation, Verdict
+from configurator.application import Application
+from configurator.drawing.plots import hardest_worked
+from configurator.drawing.scene import load_holders
+from configurator.drawing.sheet import drawing_of
+from configurator.figures import figure, rounded_down
+from configurator.mechanics.table_loads import gravity_m_s2
+from configurator.reports import wording
+
+MAX_LOAD_ROWS = 3000  # blocks times parts of the cycle: some 60 pages
+
+
+def render(
+    application: Application,
+    guide: Verdict | None,
+    ranking: Recommendation | None,
+    catalog_version: str,
+) -> str:
+    """`ranking` is where the guide came from, if its code wasn't given."""
+    sizing = guide.sizing if guide else None
+    findings = list(guide.findings) if guide else []
+    if ranking:
+        more = [*ranking.findings, *(ranking.conflict.findings if ranking.conflict else ())]
+        findings += [one for one in more if one not in findings]
+    html = (
+        _templates()
+        .get_template("report.html")
+        .render(
+            application=application,
+            guide=guide,
+            sizing=sizing,
+            ranking=ranking,
+            findings=sorted(findings, key=lambda one: SEVERITIES.index(one.severity)),
+            assumptions=guide.assumptions if guide else ranking.assumptions if ranking else [],
+            drawing=drawing_of(application, guide),
+            holders=list(load_holders(application)),
+            gravity=gravity_m_s2(application.layout),
+            listed=hardest_worked(sizing, MAX_LOAD_ROWS // len(sizing.phases)) if sizing else [],
+            catalog_version=catalog_version,
+            version=version("linear-guide-configurator"),
+        )
+    )
+    return html.encode(errors="replace").decode()
+
+
+@cache
+def _templates() -> Environment:
+    templates = Environment(
+        loader=PackageLoader("configurator.reports"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    templates.globals["say"] = wording
+    templates.filters |= {
+        "figure": figure,
+        "down": rounded_down,
+        "load": wording.load,
+        "exact": wording.exact,
+    }
+    return templates
