@@ -14,6 +14,15 @@ M = TypeVar("M", bound=BaseModel)
 
 
 @dataclass(frozen=True)
+class Formats:
+    """The formats of a kind's files, as `FORMATS` in its `kind.py`. The schemas come from them."""
+
+    series: Sequence[type[BaseModel]]
+    costs: type[BaseModel]
+    maker: Sequence[type[BaseModel]] = ()
+
+
+@dataclass(frozen=True)
 class Sources:
     """What a kind's `load_kind(sources)` gets. Each kind has that function in its `kind.py`."""
 
@@ -25,6 +34,8 @@ class Sources:
     """This kind's section of the cost index."""
     kind: Callable[[str], Kind[Any]]
     """Another kind, for one that builds on it."""
+    remembered: Callable[[Callable[[], Any]], Any]
+    """Keeps one thing that is made from these files on disk, for the next start."""
 
     def read_makers(self, model: type[M], of_kind: str) -> dict[str, M]:
         """By name. A later file replaces an earlier one of the same maker."""

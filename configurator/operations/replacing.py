@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from configurator.answers import SEVERITIES, Finding, Replacement, Replacements
+from configurator.answers import SEVERITIES, Finding, Replacement, Replacements, no_errors
 from configurator.application import Application, ApplicationLike, load_application
 from configurator.catalog import Catalog, default_catalog
 from configurator.engine.kind import UnreadableCodeError
 from configurator.mechanics.axis import Axis
-from configurator.operations.checking import Examiner, check, no_errors
+from configurator.operations.checking import Examiner, check
 
 
 def replace(
@@ -61,7 +61,7 @@ def _count(replacement: Replacement, severity: str) -> int:
 
 
 def _nothing(names_block: bool) -> Finding:
-    message, fix = "No other model has the same height, width, holes and rail.", None
+    message, fix = "No other model is known to have the same outline, holes and rail.", None
     if not names_block:
         message = "A rail or an accessory has no replacement by itself."
         fix = "Give the code of the set, or of its block."
