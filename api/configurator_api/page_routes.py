@@ -7,7 +7,6 @@ from typing import Annotated, Any
 from fastapi import APIRouter, Body
 from fastapi.openapi.models import Example as Shown
 from fastapi.responses import HTMLResponse
-from pydantic import ConfigDict
 
 import configurator
 from configurator import Application, Catalog, Draft, InputError
@@ -55,8 +54,6 @@ class ApplicationText(Answer):
 class FileRequest(Strict):
     """An application file, in one of two forms."""
 
-    model_config = ConfigDict(use_attribute_docstrings=True)
-
     content: str = ""
     content_base64: str = ""
     """Its bytes, in any encoding that the command reads."""
@@ -72,16 +69,12 @@ class FileRequest(Strict):
 
 
 class DrawingRequest(Strict):
-    model_config = ConfigDict(use_attribute_docstrings=True)
-
     application: Draft
     order_code: str | None = None
     """The guide to draw. Left out: one of a likely size."""
 
 
 class ReportRequest(Strict):
-    model_config = ConfigDict(use_attribute_docstrings=True)
-
     application: Application
     order_code: str | None = None
     """Left out: the first that is recommended."""

@@ -51,6 +51,8 @@ class Scene:
     layout: Layout
     rails: list[Solid]
     blocks: list[Solid]
+    table: list[Vector]
+    """The outline of a plate that covers the blocks."""
     loads: list[Load]
     drive: list[Vector]
     """Its line of action, along the table."""
@@ -101,7 +103,10 @@ def scene_of(draft: Draft, guide: Verdict | None) -> Scene:
     rail_length = stated or table + (stroke or table) / (2 if kind == _ON_CAGES else 1)
     whole = kind in (*_IN_ONE_BODY, _ON_CAGES)
     rail_width, block_width = (width, 0.7 * width) if whole else (0.45 * width, width)
-    numbered = kind != _ON_CAGES  # a table on cages is rated as a whole
+    rail_top = 0.05 * height
+    if kind == _ON_CAGES:  # each rail stands for a pair, with the cage between them
+        block_width, rail_top = 0.25 * width, 0.35 * height
+    numbered = len(places) > 1 and kind != _ON_CAGES  # a table on cages is rated as a whole
     drive = _drive(layout, guide)
     loads = list(islice(_loads(draft), MAX_DRAWN_LOADS + 1))
     notes = ["The table is at mid-stroke. Lengths are in mm."]
@@ -115,18 +120,18 @@ def scene_of(draft: Draft, guide: Verdict | None) -> Scene:
     return Scene(
         layout=layout,
         rails=[
-            Solid(path.strip(0, y, rail_length, rail_width), -0.6 * height, 0.05 * height)
-            for y in ys
+            Solid(path.strip(0, y, rail_length, rail_width), -0.6 * height, rail_top) for y in ys
         ],
         blocks=[
             Solid(
                 path.strip(x, y, length, block_width),
-                (0.05 if whole else -0.4) * height,
+                rail_top if whole else -0.4 * height,
                 0.4 * height,
                 str(number) * numbered,
             )
             for number, (x, y) in enumerate(places, 1)
         ],
+        table=[(x, y, 0.4 * height) for x, y in path.strip(0, 0, table, ys[-1] - ys[0] + width)],
         loads=loads[:MAX_DRAWN_LOADS],
         drive=[(x, y, drive[1]) for x, y in path.run(0, 1.3 * table, drive[0])],
         stroke=[(x, y, -0.6 * height) for x, y in path.run(0, stroke, beside)] if stroke else [],

@@ -58,6 +58,9 @@ def _solids(scene: Scene, camera: Camera) -> Iterator[str]:
     drawn = [_solid(one, camera, PALE_BLUE, "#a9c6e6", BLUE) for one in blocks]
     # Seen from the end, a block straddles its rail.
     yield from drawn + rails if eye[2] < -0.01 or eye[0] > 0.99 else rails + drawn
+    if len(blocks) > 1:
+        plate = map(camera.spot, scene.table)
+        yield svg.polygon(plate, BLUE, BLUE, fill_opacity="0.07", stroke_opacity="0.45")
     if eye[2] > 0.99 and len(blocks) <= 24:
         for block in blocks:
             x, y = camera.spot(block.centre)
@@ -130,20 +133,42 @@ def _spacings(scene: Scene, camera: Camera) -> Iterator[str]:
 def _loads(scene: Scene, camera: Camera, square_on: bool) -> Iterator[str]:
     x, y = camera.spot((0, 0, 0))
     yield svg.line([(x - 5, y), (x + 5, y)], INK) + svg.line([(x, y - 5), (x, y + 5)], INK)
-    taken: list[Spot] = []
-    labels = []
-    for load in scene.loads:
-        at, colour = camera.spot(load.at), INK if load.force is None else ORANGE
+    spots = [camera.spot(load.at) for load in scene.loads]
+    for load, at in zip(scene.loads, spots, strict=True):
         foot = (load.at[0], load.at[1], 0)
         lever = [load.at, foot] if square_on else [load.at, foot, (load.at[0], 0, 0), (0, 0, 0)]
         yield svg.line(map(camera.spot, lever), MUTED, 0.7, stroke_dasharray="2 2")
         yield svg.element("g", _symbol(load, at, camera), data_load=load.mark)
-        x, y = min(at[0] + 8, WIDTH - 7 * len(load.mark) - 2), max(at[1] - 6, 10)
-        while any(abs(x - u) < 34 and abs(y - v) < 11 for u, v in taken):
-            y += 11
-        taken.append((x, y))
-        labels.append(svg.text((x, y), load.mark, colour, "start", font_weight="600"))
-    yield from labels
+    taken = [(at, 5.0) for at in spots]
+    for load, (x, y) in zip(scene.loads, spots, strict=True):
+        for vector in (
+            one for one in (load.force, load.torque) if one and math.hypot(*one) > 1e-12
+        ):
+            dx, dy = camera.direction(unit(vector))
+            taken.append(((x + 22 * dx, y + 22 * dy), 5.0))
+    for load, at in zip(scene.loads, spots, strict=True):
+        colour, half = INK if load.force is None else ORANGE, 3.4 * len(load.mark)
+        x, y = _free_spot(at, half, taken)
+        taken.append(((x, y), half))
+        if abs(y - at[1]) > 10:
+            yield svg.line([at, (x - math.copysign(half, x - at[0]), y)], colour, 0.5)
+        yield svg.text((x, y + 4), load.mark, colour, font_weight="600")
+
+
+def _free_spot(near: Spot, half: float, taken: list[tuple[Spot, float]]) -> Spot:
+    """For the middle of a label that is twice `half` wide."""
+    spots = [
+        (near[0] + side * (half + 9), near[1] + rise)
+        for rise in (-6, 7, -19, 20, -32, 33, -45, 46)
+        for side in (1, -1)
+    ]
+
+    def clashes(spot: Spot) -> int:
+        x, y = spot
+        outside = not (half < x < WIDTH - half and 6 < y < _FLOOR - 6)
+        return 9 * outside + sum(abs(x - u) < half + w and abs(y - v) < 11 for (u, v), w in taken)
+
+    return min(spots, key=clashes)
 
 
 def _symbol(load: Load, at: Spot, camera: Camera) -> str:

@@ -43,5 +43,5 @@ def written_report(
         ranking = recommend(application, rank, 1, catalog=catalog)
         order_code = ranking.results[0].order_code if ranking.results else None
     verdict = None if order_code is None else check(order_code, application, catalog=catalog)
-    html = render(application, verdict, ranking, catalog.version)
+    html = render(application, verdict, ranking, catalog)
     return Report(html, passed=bool(verdict and verdict.valid))

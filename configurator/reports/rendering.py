@@ -7,6 +7,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from configurator.answers import SEVERITIES, Recommendation, Verdict
 from configurator.application import Application
+from configurator.catalog import Catalog
 from configurator.drawing.plots import hardest_worked
 from configurator.drawing.scene import load_holders
 from configurator.drawing.sheet import drawing_of
@@ -21,7 +22,7 @@ def render(
     application: Application,
     guide: Verdict | None,
     ranking: Recommendation | None,
-    catalog_version: str,
+    catalog: Catalog,
 ) -> str:
     """`ranking` is where the guide came from, if its code wasn't given."""
     sizing = guide.sizing if guide else None
@@ -43,11 +44,20 @@ def render(
             holders=list(load_holders(application)),
             gravity=gravity_m_s2(application.layout),
             listed=hardest_worked(sizing, MAX_LOAD_ROWS // len(sizing.phases)) if sizing else [],
-            catalog_version=catalog_version,
+            sources=_sources(guide, catalog),
+            catalog_version=catalog.version,
             version=version("linear-guide-configurator"),
         )
     )
     return html.encode(errors="replace").decode()
+
+
+def _sources(guide: Verdict | None, catalog: Catalog) -> list[str]:
+    """Where the ratings and dimensions of its model are printed."""
+    if not (guide and guide.kind and guide.model):
+        return []
+    sheet = catalog.offerings[guide.kind].kind.datasheet(guide.model)
+    return list(dict.fromkeys(getattr(sheet, "sources", {}).values()))
 
 
 @cache

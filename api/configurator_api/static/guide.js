@@ -1,0 +1,79 @@
+// One guide in full: a selected result, or a code that was checked.
+
+import { attempt } from "./api.js";
+import { blockLoads, sizingTiles, tile, workings } from "./calculation.js";
+import { button, disclosure, h, muted, pairs, table } from "./dom.js";
+import { copy, saveReport } from "./files.js";
+import { costTitle, down, figure, money, named } from "./format.js";
+import { findingList, marginTable, validity } from "./remarks.js";
+import { kindLabel } from "./state.js";
+
+const titled = (title, ...content) => h("div", null, h("h3", null, title), content);
+
+/** `verdict` is from /v1/check. `result` is the same guide in a ranking, if it comes from one. */
+export function guideDetails(verdict, { application, plots = [], result }) {
+  const { sizing, order_code: code } = verdict;
+  const explained = verdict.segments.filter((one) => one.meaning);
+  return [
+    h("div", { class: "card-head" },
+      h("div", { class: "title" },
+        verdict.kind && muted(`${kindLabel(verdict.kind)} · ${verdict.model}`),
+        h("h2", { class: "code order-code" }, code)),
+      h("p", null, validity(verdict.valid, verdict.findings)),
+      h("div", { class: "row" },
+        button("Copy code", attempt(() => copy(code, "The code is copied.")), { "data-key": "copy" }),
+        application && button("Calculation report", attempt(() => saveReport(application, code)), { class: "primary", "data-key": "report" }))),
+    result && h("p", null, result.why),
+    sizing && h("dl", { class: "tiles" }, sizingTiles(sizing),
+      result && tile(costTitle(result.currency), money(result.cost, result.currency), result.cost_note)),
+    findingList(verdict.findings),
+    h("div", { class: "halves" },
+      explained.length > 0 && titled("The code, piece by piece",
+        table("Code segments", ["Segment", "Meaning"],
+          explained.map((one) => [h("b", { class: "code segment" }, one.text), one.meaning]))),
+      h("div", null,
+        verdict.margins.length > 0 && titled("Margins", marginTable(verdict.margins)),
+        verdict.valid && verdict.parts.length > 0 && titled("Parts list", partsTable(verdict.parts)))),
+    verdict.quote && titled("Quote", quoteTable(verdict.quote)),
+    sizing && blockLoads(sizing, plots),
+    verdict.configuration && disclosure("mounting", "Dimensions, mounting and lubrication", particulars(verdict)),
+    workings(verdict.workings),
+    muted(`Catalogue version ${verdict.catalog_version}`),
+  ];
+}
+
+const partsTable = (parts) =>
+  table("Parts list", [">Qty", "Part"], parts.map((part) => [
+    part.quantity,
+    [
+      h("b", { class: "code" }, part.code ?? "no code"), ` ${part.description}`,
+      part.included && h("small", null, "Comes with the set."),
+      part.state_on_order.length > 0 && h("small", null, `State on the order: ${part.state_on_order.join("; ")}.`),
+    ],
+  ]));
+
+function quoteTable({ lines, accessories, total, currency, lead_time_days: days }) {
+  const row = (line) => [
+    h("span", { class: "code" }, line.item), line.description, line.quantity, money(line.unit_price, currency),
+    money(line.amount, currency), figure(line.stock), figure(line.lead_time_days),
+  ];
+  const sum = { class: "total", cells: ["Total", accessories.length ? "without the accessories below" : "", "", "", money(total, currency), "", figure(days)] };
+  return table("Quote", ["Item", "Description", ">Qty", ">Each", `>${currency}`, ">Stock", ">Days"],
+    [...lines.map(row), sum, ...accessories.map(row)]);
+}
+
+function particulars({ dimensions, rail, mounting, figures, sizing, lubricant }) {
+  const interval = lubricant && [
+    lubricant.interval_km && down(lubricant.interval_km, "km"),
+    lubricant.interval_h && down(lubricant.interval_h, "h"),
+    lubricant.interval_months && `${lubricant.interval_months} months`,
+  ].filter(Boolean).join(" or ");
+  const groups = [
+    ["Outline", named(dimensions)],
+    ["Rail", named(rail)],
+    ["Bed and table", named(mounting)],
+    ["Figures", named({ ...figures, ...sizing?.figures }, "not known")],
+    ["Lubricant", lubricant ? named({ [lubricant.oil ? "oil" : "grease"]: lubricant.name, why: lubricant.reason, renew_within: interval || null }) : []],
+  ];
+  return h("div", { class: "thirds" }, groups.map(([title, rows]) => rows.length > 0 && titled(title, pairs(rows))));
+}

@@ -1,0 +1,79 @@
+// The check of a parts list.
+
+import { Latest, call } from "./api.js";
+import { checkButton, sizedFor, suggestionList } from "./check.js";
+import { byId, fill, h, muted, table } from "./dom.js";
+import { contentOf, readApplication } from "./files.js";
+import { counted, down, figure } from "./format.js";
+import { badge, findingList, notice } from "./remarks.js";
+
+const latest = new Latest();
+const isApplication = (file) => /\.(ya?ml|json)$/i.test(file.name);
+let files = [];
+
+export function watchPartsLists() {
+  const [picker, zone] = [byId("parts-file"), byId("view-check")];
+  const take = (given) => {
+    if (!given.length) return;
+    files = [...given];
+    picker.value = "";
+    showParts();
+    byId("parts").focus();
+  };
+  byId("parts-pick").addEventListener("click", () => picker.click());
+  picker.addEventListener("change", () => take(picker.files));
+  for (const type of ["dragover", "dragleave", "drop"]) {
+    zone.addEventListener(type, (event) => {
+      if (!event.dataTransfer.types.includes("Files")) return;
+      event.preventDefault();
+      zone.classList.toggle("dragging", type === "dragover");
+      if (type === "drop") take(event.dataTransfer.files);
+    });
+  }
+}
+
+export function showParts() {
+  if (!files.length) return;
+  const box = byId("parts");
+  box.hidden = false;
+  latest.run(box, async (signal) => {
+    const lists = files.filter((file) => !isApplication(file));
+    if (lists.length !== 1) throw new Error("Give one parts list, with any application files that it names.");
+    const named = files.filter(isApplication).map(async (file) => [file.name, await readApplication(file, signal)]);
+    const request = {
+      applications: Object.fromEntries(await Promise.all(named)),
+      filename: lists[0].name.slice(0, 200),
+      content_base64: await contentOf(lists[0]),
+      application: await sizedFor(signal),
+    };
+    fill(box, partsReport(await call("check-parts", request, signal)));
+  }, (error) => fill(box, notice("error", "✕ The list was not checked", h("p", null, error.message))));
+}
+
+/** A row can't tell an unlimited life from one that isn't rated, so it shows neither. */
+const sizingOf = (row) => [
+  row.life_km != null && `life ${down(row.life_km, "km")}`,
+  row.static_safety != null && `static safety ${down(row.static_safety)}`,
+].filter(Boolean).join(", ");
+
+function partsReport({ file, passed, counts, columns, rows, findings }) {
+  const cells = (row) => [
+    row.sheet ? `${row.sheet} ${row.row}` : row.row,
+    badge(row.status),
+    [h("span", { class: "code" }, row.text), h("small", null, sizingOf(row))],
+    figure(row.quantity, 12),
+    [
+      row.status === "skipped" && !row.findings.length && muted("Not a guide."),
+      findingList(row.findings), suggestionList(row.suggestions),
+      row.order_code && checkButton(row.order_code, "Details and replacements"),
+    ],
+  ];
+  return [
+    h("div", { class: "card-head" }, h("h2", null, file),
+      h("p", null, passed ? badge("ok", "✓ Passes") : badge("error", "✕ Fails"), " ",
+        `${counted(counts.error ?? 0, "row")} with errors, ${counts.warning ?? 0} with warnings, ${counts.ok ?? 0} fine, ${counts.skipped ?? 0} skipped`)),
+    muted(`Read as: ${columns.join("; ")}.`),
+    findingList(findings),
+    table("Rows of the parts list", ["Row", "Status", "As listed", ">Qty", "Findings"], rows.map(cells)),
+  ];
+}
