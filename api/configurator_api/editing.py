@@ -51,7 +51,8 @@ def review(document: dict[str, Any], catalog: Catalog) -> Review:
     except InputError as error:
         missing = list(error.problems)
     loads = draft.layout.rail_count * draft.layout.block_count * (len(draft.motion.phases) or 2)
-    limit = max(3, min(MAX_LIMIT, MAX_PAGE_LOADS // 20 // loads))
+    models = sum(catalog.offerings[name].kind.model_count for name in draft.kinds)
+    limit = max(3, min(MAX_LIMIT, models, MAX_PAGE_LOADS // 20 // loads))
     return Review(problems=[], missing=missing, limit=limit)
 
 

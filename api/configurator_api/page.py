@@ -19,7 +19,6 @@ _CLOSED = "default-src 'none'; connect-src 'self'; base-uri 'none'; form-action 
 _HEADERS = {
     "Content-Security-Policy": _CLOSED
     + "script-src 'self'; style-src 'self'; img-src 'self'; frame-ancestors 'self'",
-    "X-Content-Type-Options": "nosniff",
     "Referrer-Policy": "no-referrer",
     "Cache-Control": "no-cache",  # after an upgrade, old and new modules must not mix
 }

@@ -4,7 +4,7 @@ import base64
 from functools import cache
 from typing import Annotated, Any
 
-from fastapi import APIRouter, Body
+from fastapi import APIRouter, Body, Depends, Request, Response
 from fastapi.openapi.models import Example as Shown
 from fastapi.responses import HTMLResponse
 
@@ -16,17 +16,13 @@ from configurator.catalog import DATA
 from configurator.drawing.sheet import Drawing, drawing_of
 from configurator.errors import Problem
 from configurator.reading.validation import Strict
-from configurator_api import editing, examples
-from configurator_api.bad_input import DocumentRoute, Refusal
+from configurator_api import editing, examples, lanes
+from configurator_api.bad_input import UNUSABLE
+from configurator_api.bodies import DocumentRoute, answered
 
-_REFUSED: dict[int | str, dict[str, Any]] = {
-    status: {
-        "description": words,
-        "content": {"application/json": {"schema": {"$ref": "#/components/schemas/Refusal"}}},
-    }
-    for status, words in ((413, "The body is too large"), (422, "The input can't be used"))
+_HTML: dict[int | str, dict[str, Any]] = {
+    200: {"content": {"text/html": {"schema": {"type": "string"}}}}
 }
-_REFUSED_AS_JSON = {status: one | {"model": Refusal} for status, one in _REFUSED.items()}
 _TABLE = examples.RECOMMEND["table"]["value"]
 _SIZED = {"table": Shown(summary="A table on four blocks", value={"application": _TABLE})}
 _TEXT = {"yaml": Shown(summary="YAML", value={"content": "motion: {stroke_mm: 24 in}"})}
@@ -87,10 +83,41 @@ def _examples() -> list[Example]:
     return [Example(id=name, application=one) for name, one in read.items() if one]
 
 
+def _kinds(catalog: Catalog) -> list[ProductKind]:
+    words = {
+        kind: catalog.offerings[kind].labels.value("kind", kind)
+        for kind in KIND_NAMES
+        if kind in catalog.offerings
+    }
+    return [ProductKind(kind=kind, label=w[0], explanation=w[1]) for kind, w in words.items()]
+
+
+def _drawing(request: DrawingRequest, catalog: Catalog) -> Drawing:
+    draft, code = request.application, request.order_code
+    if code is None:
+        return drawing_of(draft)
+    whole = draft.has_loads and draft.motion.stroke_mm
+    application = draft.model_dump(exclude_unset=True) if whole else None
+    return drawing_of(draft, configurator.check(code, application, catalog=catalog))
+
+
+async def _is_large(request: Request) -> bool:
+    """For a document that is not yet known to be an application. Aliases can unfold a small one."""
+    body = await request.body()
+    return len(body) >= lanes.HEAVY_BYTES or (b"&" in body and b"*" in body)
+
+
+Large = Annotated[bool, Depends(_is_large)]
+
+
 def page_routes(catalog: Catalog) -> APIRouter:
     router = APIRouter(
-        prefix="/v1", route_class=DocumentRoute, generate_unique_id_function=lambda r: r.name
+        prefix="/v1",
+        route_class=DocumentRoute,
+        generate_unique_id_function=lambda route: route.name,
+        responses=UNUSABLE,
     )
+    schema = cache(Draft.model_json_schema)
 
     @router.get("/examples")
     def list_examples() -> list[Example]:
@@ -100,50 +127,46 @@ def page_routes(catalog: Catalog) -> APIRouter:
     @router.get("/kinds")
     def list_kinds() -> list[ProductKind]:
         """List the kinds of product in the catalogue."""
-        found = []
-        for kind in (name for name in KIND_NAMES if name in catalog.offerings):
-            label, explanation = catalog.offerings[kind].labels.value("kind", kind)
-            label = label[:1].upper() + label[1:].replace("_", " ")
-            found.append(ProductKind(kind=kind, label=label, explanation=explanation))
-        return found
+        return _kinds(catalog)
 
     @router.get("/application/schema")
     def application_schema() -> dict[str, Any]:
         """Get the JSON Schema of an application that may still lack its loads and stroke."""
-        return Draft.model_json_schema()
+        return schema()
 
-    @router.post("/application/review", responses=_REFUSED_AS_JSON)
-    def review_application(document: AnyDocument) -> editing.Review:
+    @router.post("/application/review")
+    async def review_application(document: AnyDocument, large: Large) -> editing.Review:
         """Tell what is wrong or missing in an application. Here a fault is an answer, not a 422."""
-        return editing.review(document, catalog)
+        return await answered(lambda: editing.review(document, catalog), large)
 
-    @router.post("/application/read", responses=_REFUSED_AS_JSON)
-    def read_application(
+    @router.post("/application/read")
+    async def read_application(
         request: Annotated[FileRequest, Body(openapi_examples=_TEXT)],
     ) -> editing.Reading:
         """Turn an application file into JSON, with every field as it is written."""
-        return editing.read(request.file())
+        return await answered(lambda: editing.read(request.file()), heavy=True)
 
-    @router.post("/application/write", responses=_REFUSED_AS_JSON)
-    def write_application(document: AnyDocument) -> ApplicationText:
+    @router.post("/application/write")
+    async def write_application(document: AnyDocument, large: Large) -> ApplicationText:
         """Turn an application into YAML, even an unfinished one."""
-        return ApplicationText(content=editing.as_yaml(document))
+        return await answered(lambda: ApplicationText(content=editing.as_yaml(document)), large)
 
-    @router.post("/drawing", responses=_REFUSED_AS_JSON)
-    def drawing(request: Annotated[DrawingRequest, Body(openapi_examples=_SIZED)]) -> Drawing:
+    @router.post("/drawing")
+    async def drawing(request: Annotated[DrawingRequest, Body(openapi_examples=_SIZED)]) -> Drawing:
         """Draw the axis to scale, its motion and, with an order code, the loads on its blocks."""
-        draft, code = request.application, request.order_code
-        if code is None:
-            return drawing_of(draft)
-        whole = draft.has_loads and draft.motion.stroke_mm
-        application = draft.model_dump(exclude_unset=True) if whole else None
-        return drawing_of(draft, configurator.check(code, application, catalog=catalog))
+        heavy = lanes.is_heavy(request.application)
+        return await answered(lambda: _drawing(request, catalog), heavy)
 
-    @router.post("/report", responses=_REFUSED, response_class=HTMLResponse)
-    def report(
+    @router.post("/report", responses=_HTML, response_class=Response)
+    async def report(
         request: Annotated[ReportRequest, Body(openapi_examples=_SIZED)], rank: Rank = "cost"
-    ) -> str:
+    ) -> Response:
         """Write the calculation of one guide as an HTML file that needs no other."""
-        return configurator.report(request.application, request.order_code, rank, catalog=catalog)
+        application, code = request.application, request.order_code
+        html = await lanes.run(
+            lambda: configurator.report(application, code, rank, catalog=catalog),
+            lanes.is_heavy(application),
+        )
+        return HTMLResponse(html)
 
     return router

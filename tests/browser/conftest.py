@@ -10,11 +10,10 @@ from pathlib import Path
 import pytest
 import uvicorn
 from fastapi import FastAPI
-from fastapi.responses import JSONResponse
 
 from configurator_api import create_app
-
-pytest.register_assert_rewrite("tests.browser.helpers")
+from configurator_api.settings import Settings
+from tests.browser.helpers import KEY
 
 
 def unavailable(reason):
@@ -66,17 +65,10 @@ def serving(app):
 
 @pytest.fixture(scope="package")
 def site(browser):
-    """The service at the root, and under /locked/ behind the key "sesame"."""
-    service = create_app()
-
-    async def locked(scope, receive, send):
-        known = (b"authorization", b"Bearer sesame") in scope["headers"]
-        refusal = JSONResponse({"detail": [{"field": "key", "message": "Unknown."}]}, 401)
-        await (refusal if "/v1/" in scope["path"] and not known else service)(scope, receive, send)
-
+    """The service at the root, and another under /locked/ that wants a key."""
     outer = FastAPI(openapi_url=None)
-    outer.mount("/locked", locked)
-    outer.mount("", service)
+    outer.mount("/locked", create_app(settings=Settings(api_keys=[KEY])))
+    outer.mount("", create_app(settings=Settings(api_keys=[])))
     with serving(outer) as address:
         yield address
 

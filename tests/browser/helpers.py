@@ -1,6 +1,8 @@
 import base64
 import json
 
+KEY = "a-key-for-the-tests-only"
+
 
 def link(application, **more):
     """The fragment that docs/web-page.md describes."""

@@ -138,7 +138,7 @@ def test_every_example_gives_a_guide_and_they_cover_every_kind(visit, expect):
         page.select_option("#example", name)
         expect(settle(page).locator("#guide .badge").first).to_have_text("✓ Valid")
         assert not re.search(r"NaN|undefined|null|\[object", page.locator("main").text_content())
-        kinds.add(page.locator('[name="kind"]:checked').input_value())
+        kinds |= {one.input_value() for one in page.locator('[name="kind"]:checked').all()}
     assert kinds == set(KIND_NAMES)
 
 

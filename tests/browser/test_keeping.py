@@ -2,7 +2,7 @@
 
 import yaml
 
-from tests.browser.helpers import button, field, file, link, saved_by, settle, weight_on
+from tests.browser.helpers import KEY, button, field, file, link, saved_by, settle, weight_on
 from tests.helpers import ROOT
 
 MARKUP = '<img src=x onerror="document.title=1"></svg><b id="injected">'
@@ -78,16 +78,16 @@ def test_behind_a_prefix_and_a_key_the_page_asks_for_it_and_keeps_it_in_the_tab(
     page = visit("locked/" + link(weight_on()), tolerated="401")
     asked = []
     page.on("request", lambda request: asked.append(request.url))
-    for key, note in (("wrong", "this tab only"), ("sesame", "not accepted")):
+    for key, note in (("wrong", "this tab only"), (KEY, "not accepted")):
         expect(page.get_by_role("dialog")).to_contain_text(note)
         page.locator("#key").fill(key)
         page.keyboard.press("Enter")
     expect(page.locator("#guide h2")).to_contain_text("SHS25C")
     page.reload()
     expect(page.locator("#guide h2")).to_contain_text("SHS25C")
-    assert [url for url in asked if "/locked/" not in url or "sesame" in url] == []
+    assert [url for url in asked if "/locked/" not in url or KEY in url] == []
     kept = page.evaluate("[Object.values(sessionStorage), localStorage.length]")
-    assert kept == [["sesame"], 0]
+    assert kept == [[KEY], 0]
 
 
 def test_the_api_docs_work_without_the_internet(visit, expect):
