@@ -137,6 +137,12 @@ def test_gravity_is_drawn_in_the_axes_of_the_guide(mounting, view, way):
     assert heading(drawn["mounted"].find(".//*[@data-gravity]")) == (0, -1)
 
 
+def test_a_size_that_the_catalogue_lacks_is_called_a_placeholder():
+    for code, known in ((None, False), ("KR3310A", False), ("SHS25C", True)):
+        notes = post("drawing", {"application": {}, "order_code": code})["notes"]
+        assert ("placeholder" not in " ".join(notes)) == known
+
+
 def test_the_motion_plot_has_the_time_of_the_cycle():
     """Each way: 0.2 s up to 1 m/s over 100 mm, 350 mm steady, and 0.1 s braking over 50 mm."""
     motion = {"stroke_mm": 500, "speed_m_s": 1, "acceleration_m_s2": 5, "deceleration_m_s2": 10}

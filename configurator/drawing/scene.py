@@ -110,7 +110,7 @@ def scene_of(draft: Draft, guide: Verdict | None) -> Scene:
     drive = _drive(layout, guide)
     loads = list(islice(_loads(draft), MAX_DRAWN_LOADS + 1))
     notes = ["The table is at mid-stroke. Lengths are in mm."]
-    if not (guide and guide.dimensions):
+    if not (guide and guide.dimensions and guide.dimensions.width_mm):
         notes.append("Positions are to scale. The size of the guide is a placeholder.")
     else:
         notes.append("Positions and outer sizes are to scale; sections are simplified.")

@@ -38,7 +38,7 @@ def browser():
         path = path or playwright.chromium.executable_path
         if not Path(path).exists():
             unavailable("Chromium is not installed")
-        with playwright.chromium.launch(executable_path=path) as chromium:
+        with playwright.chromium.launch(executable_path=path, args=["--disable-gpu"]) as chromium:
             yield chromium
 
 

@@ -3,7 +3,7 @@
 import { Latest, Refused, call } from "./api.js";
 import { conflictNotice, kindOutcomes } from "./conflict.js";
 import { button, byId, fill, h, picture } from "./dom.js";
-import { counted, life } from "./format.js";
+import { counted } from "./format.js";
 import { guideDetails } from "./guide.js";
 import { showOptions } from "./options.js";
 import { markFields, problemList } from "./problems.js";
@@ -78,7 +78,7 @@ async function showGuide({ application: document, ranking }, signal) {
   fill(byId("guide"), guideDetails(verdict, { application: document, plots: drawing.loads, result }));
   byId("guide").hidden = false;
   byId("guide").removeAttribute("aria-busy");
-  fill(byId("glance"), warningBadge(result.findings), ` ${result.order_code} · ${life(result.sizing, "km")}`);
+  fill(byId("glance"), warningBadge(result.findings), ` ${result.order_code}`);
 }
 
 function showDrawing({ views, legend, notes, motion }) {

@@ -32,19 +32,20 @@ export function showResults(answer) {
   const { results, total_models: total } = answer;
   const currency = results[0].currency;
   const inHours = results.some((one) => one.sizing?.life_h != null);
+  const outlined = results.some((one) => one.dimensions?.height_mm);
   const shown = results.filter((one, at) => at < rowsShown || one === selected);
   const showRows = (count) => () => {
     rowsShown = count;
     showResults(answer);
   };
-  const headers = ["Order code", ">Life, km", inHours && ">Life, h", ">Safety", ">H × W", `>${costTitle(currency)}`, "Compare"];
+  const headers = ["Order code", ">Life, km", inHours && ">Life, h", ">Safety", outlined && ">H × W", `>${costTitle(currency)}`, "Compare"];
   const row = (one) => ({
     class: one === selected && "selected", "data-model": one.model,
     onclick: (event) => event.target.closest("label") || select(one),
     onpointerenter: () => hover(one), onpointerleave: () => hover(null),
     cells: [
       nameCell(one, one === selected, answer.kinds.length > 1), life(one.sizing), inHours && hours(one.sizing),
-      safety(one.sizing), outline(one.dimensions),
+      safety(one.sizing), outlined && outline(one.dimensions),
       [one.pareto && h("span", { class: "front", role: "img", "aria-label": "On the Pareto front" }, "◆ "), money(one.cost, currency)],
       compareBox(one),
     ].filter(Boolean),
