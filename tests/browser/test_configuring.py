@@ -145,7 +145,7 @@ def test_every_example_gives_a_guide_and_they_cover_every_kind(visit, expect):
 def test_several_kinds_rank_together_and_one_that_fails_says_why(visit, expect):
     page = visit(link({"kind": "slide", "masses": [{"mass_kg": 5}], "motion": {"stroke_mm": 1200}}))
     page.get_by_label("Rank several kinds together").check()
-    page.get_by_label("Actuator").check()
+    page.get_by_role("checkbox", name="Actuator").check()
     expect(page.locator(".ranking tbody tr").first).to_contain_text("Actuator")
     page.get_by_text("Why not slide?").click()
     expect(page.locator(".outcomes details")).to_contain_text("motion.stroke_mm")

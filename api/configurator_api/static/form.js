@@ -92,7 +92,7 @@ function fields(path, schema) {
   const rest = all.filter((name) => !first.includes(name) && !lists.includes(name));
   const grid = (names) =>
     h("div", { class: "fields" }, names.map((name) => control([...path, name], schema.properties[name])));
-  const more = rest.length > 2 ? "More" : rest.map((name) => (name === "moment_nm" ? "Torque" : words(name))).join(", ");
+  const more = part === "forces" ? "Torque" : "More";
   return [
     grid(first),
     rest.length > 0 && disclosure(`${dotted(path)} more`, more, grid(rest), rest.some((name) => isSet([...path, name]))),
