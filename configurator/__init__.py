@@ -33,6 +33,7 @@ if TYPE_CHECKING:
     from configurator.operations.recommending import recommend
     from configurator.operations.repairing import repaired
     from configurator.operations.replacing import replace
+    from configurator.operations.reporting import report
     from configurator.profile_rail.model import Model
 
 __all__ = [
@@ -64,6 +65,7 @@ __all__ = [
     "recommend",
     "repaired",
     "replace",
+    "report",
     "show",
     "why",
 ]
@@ -81,6 +83,7 @@ _HOMES = {
     "operations.recommending": "recommend",
     "operations.repairing": "repaired",
     "operations.replacing": "replace",
+    "operations.reporting": "report",
     "profile_rail.model": "Model",
 }
 

@@ -18,6 +18,7 @@ from configurator_api.access import GUARDED, KeyGuard
 from configurator_api.bad_input import refuse_bad_input
 from configurator_api.mcp_server import McpEndpoint
 from configurator_api.observing import Metrics, Observer
+from configurator_api.page import add_page
 from configurator_api.routes import api_routes
 from configurator_api.settings import Settings, read_settings
 
@@ -47,9 +48,12 @@ def create_app(catalog: Catalog | None = None, *, settings: Settings | None = No
         summary="Choose, size and check linear guides. Without a price list, costs are estimates.",
         version=version("linear-guide-configurator"),
         lifespan=lifespan,
+        docs_url=None,  # `add_page` serves them without the internet
+        redoc_url=None,
         generate_unique_id_function=lambda route: route.name,
     )
     app.include_router(api_routes(held))
+    add_page(app, held)
     app.router.routes.append(chatbots.route)
     _add_probes(app, held, metrics)
     refuse_bad_input(app)
