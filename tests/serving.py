@@ -43,7 +43,7 @@ class Server:
 
     def __enter__(self):
         try:
-            self.port = int(re.search(r":(\d+)/", self.process.stdout.readline())[1])
+            self.port = int(re.search(r":(\d+)$", self.process.stdout.readline())[1])
             self.url = f"http://{HOST}:{self.port}"
             until(lambda: len(self.workers()) == self._count)
         except BaseException:

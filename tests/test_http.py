@@ -113,7 +113,7 @@ def test_serve_listens_on_loopback():
     command = [sys.executable, "-m", "configurator", "serve", "--port", "0"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
         try:
-            address = server.stdout.readline().split()[-1].removesuffix("/docs")
+            address = server.stdout.readline().split()[-1]
             assert address.startswith("http://127.0.0.1:")
             with build_opener(ProxyHandler({})).open(f"{address}/healthz", timeout=30) as response:
                 assert json.load(response)["status"] == "ok"

@@ -16,6 +16,8 @@ import sys, configurator, configurator_api
 from configurator.catalog import DATA
 from configurator.cli.main import main
 assert all(str(p).startswith(sys.argv[1]) for p in (DATA, configurator_api.__file__))
+assert list(DATA.glob("examples/*.yaml")) and configurator.report(sys.argv[2])
+configurator_api.create_app()
 main(["recommend", sys.argv[2], "--json"])
 """
 

@@ -17,7 +17,7 @@ T = TypeVar("T")
 
 HEAVY_BYTES = 20_000
 MOST_WAITING = 32
-_HEAVY_LOADS = 5_000  # results times blocks times phases
+_HEAVY_LOADS = 8_000  # results times blocks times phases
 _LIGHT_THREADS = 3
 
 
@@ -41,7 +41,7 @@ def is_heavy(application: Draft | None, results: int = 10) -> bool:
     loads = len(application.masses) + len(application.forces)
     loads += sum(len(phase.masses) + len(phase.forces) for phase in phases)
     size = max(results, 10) * layout.rail_count * layout.block_count * max(len(phases), 2)
-    return results > 100 or loads > 200 or size > _HEAVY_LOADS
+    return loads > 200 or size > _HEAVY_LOADS
 
 
 async def run(work: Callable[[], T], heavy: bool) -> T:

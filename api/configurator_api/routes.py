@@ -28,6 +28,8 @@ from configurator_api.bodies import PARTS_PATH, DocumentRoute, answered
 from configurator_api.lanes import is_heavy
 from configurator_api.requests import CodeRequest, ModelRequest, PartsRequest
 
+_MODELS = 400  # about as many as fit at most, so a page of all of them is still light
+
 
 def api_routes(catalog: Catalog) -> APIRouter:
     router = APIRouter(
@@ -49,7 +51,7 @@ def api_routes(catalog: Catalog) -> APIRouter:
             lambda: configurator.recommend(
                 application, rank, limit, offset=offset, all_configurations=every, catalog=catalog
             ),
-            is_heavy(application, limit) or (every and offset > MAX_LIMIT),
+            is_heavy(application, min(limit, _MODELS)) or (every and offset + limit > _MODELS),
         )
 
     @router.post("/v1/options")

@@ -25,7 +25,7 @@ _RETRY_S = 5  # before the next worker tries, while the others go on serving
 _VERSION = "CONFIGURATOR_EXPECTED_VERSION"
 
 
-def serve(catalog: Catalog, settings: Settings, announced: str = "/") -> None:
+def serve(catalog: Catalog, settings: Settings, announced: str = "") -> None:
     """Serve until a signal comes, then finish the requests in flight. Raises InputError."""
     several = settings.workers > 1
     config = uvicorn.Config(

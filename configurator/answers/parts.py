@@ -31,7 +31,8 @@ class PartRow(Answer):
     axis: str | None = None
     application: str | None = None
     life_km: float | None = None
-    """Null if the row isn't sized, or the life is unlimited or not rated."""
+    """Null is unlimited if `life_rated`, and otherwise not known."""
+    life_rated: bool = False
     static_safety: float | None = None
     findings: list[PartFinding] = Field(default_factory=list)
     suggestions: list[str] = Field(default_factory=list)

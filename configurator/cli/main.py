@@ -120,7 +120,7 @@ def _models(args: argparse.Namespace, catalog: Catalog) -> int:
     return FINE
 
 
-def _serve(args: argparse.Namespace, catalog: Catalog, announced: str = "/") -> int:
+def _serve(args: argparse.Namespace, catalog: Catalog, announced: str = "") -> int:
     from configurator_api.server import serve  # the other commands start faster without it
     from configurator_api.settings import read_settings
 

@@ -41,7 +41,9 @@ def margins_by_row(limits: Iterable[Rule], rows: Rows[Any]) -> list[list[Margin]
             if holds and math.isfinite(limit) and not math.isnan(has):
                 scale = limit > 0 and not test.fact.endswith("_c")  # °C have no zero
                 reserve = (
-                    finite(100 * (has - limit) / limit * (1 if at_least else -1)) if scale else None
+                    finite(100 * (has - limit) / limit * (1 if at_least else -1) + 0.0)
+                    if scale
+                    else None
                 )
                 margins.append(
                     Margin(

@@ -123,7 +123,11 @@ def _dropped(field: str, given: Any) -> str | None:
     if isinstance(given, bool):
         return f"drop the choice of {words}"
     value = shown(list(given) if isinstance(given, tuple) else given)
-    return f"drop the {value} {unit}{' ' * bool(unit)}{words}"
+    return (
+        f"drop the {words} {value} {unit}".strip()
+        if value[0].isdigit()
+        else f"drop the {value} {words}"
+    )
 
 
 def _implied(draft: Draft, values: dict[str, Any]) -> dict[str, Any]:

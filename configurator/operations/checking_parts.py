@@ -101,6 +101,7 @@ class _Checked:
     line: Line | None = None
     life_km: float | None = None
     static_safety: float | None = None
+    life_rated: bool = False
     suggestions: tuple[str, ...] = ()
 
 
@@ -170,6 +171,7 @@ class _Checker:
             Line(guide.order_code, kind.fitting(rows), needed),
             sizing.life_km if sizing else None,
             sizing.static_safety if sizing else None,
+            bool(sizing and sizing.life_rated),
             tuple(examiner.nearest(rows, guide) if failed and suggest else ()),
         )
 
@@ -189,6 +191,7 @@ def _row(entry: Entry, checked: _Checked) -> PartRow:
         axis=entry.axis,
         application=entry.application,
         life_km=checked.life_km,
+        life_rated=checked.life_rated,
         static_safety=checked.static_safety,
         suggestions=list(checked.suggestions),
     )

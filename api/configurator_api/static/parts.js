@@ -52,7 +52,7 @@ export function showParts() {
 
 /** A row can't tell an unlimited life from one that isn't rated, so it shows neither. */
 const sizingOf = (row) => [
-  row.life_km != null && `life ${down(row.life_km, "km")}`,
+  row.life_rated && `life ${down(row.life_km, "km")}`,
   row.static_safety != null && `static safety ${down(row.static_safety)}`,
 ].filter(Boolean).join(", ");
 
