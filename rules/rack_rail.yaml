@@ -65,13 +65,13 @@ rules:
     source: THK Linear Guides, 2012, GSR-R permissible moments; THK General Catalog 511E, GSR
 
   - id: rack-separating-force
-    severity: warning
+    severity: info
     when: {pinion_load_n: {above: 0}}
     detail: "At the usual pressure angle of 20° the teeth push apart with {separating_force_n} N."
     reason: >-
-      The catalogue prints no pressure angle and leaves that force out, and so does this sizing.
-      It loads the blocks sideways, so the life can be less than shown.
-    fix: Ask the maker for the angle, and add the force along y to the phases that drive.
+      The catalogue prints no pressure angle and leaves that force out. Life and safety count it
+      here, each in its worse sense. The pinion's shaft and bearings must take it too.
+    fix: Ask the maker for the angle.
     source: "{pinion_source}. The 20° are our assumption."
 
   - id: rack-length-not-standard

@@ -25,20 +25,18 @@ LoadSteps = Callable[[int, int], Iterable[Step]]
 """How the loads on a block come about, from the positions of the block and the segment."""
 
 
-def straight_workings(
-    rows: Rows[Any], guide: Guide, drive: DrivePoint | None = None, drag_n: float | None = None
-) -> list[Step]:
-    """For one row on straight rails. The drive and the seal drag default to those of the answer."""
+def straight_workings(rows: Rows[Any], guide: Guide) -> list[Step]:
+    """For one row on straight rails."""
     axis, sized, sizing = rows.case.axis, rows.case.sized, guide.sizing
     if sizing is None:
         return []
 
     def loads(block: int, segment: int) -> Iterator[Step]:
-        yield from _on_table(axis, sized, segment, drive or axis.layout.drive_at_mm)
-        yield from _on_block(axis, sized, block, segment)
+        yield from on_table(axis, sized, segment, axis.layout.drive_at_mm)
+        yield from on_block(axis, sized, block, segment)
 
-    drag = (sizing.seal_drag_n or 0) if drag_n is None else drag_n
-    return [*block_workings(rows, sizing, loads), _drive_force(rows, sizing, drag)]
+    drive = drive_force(rows, sized, sizing, sizing.seal_drag_n or 0)
+    return [*block_workings(rows, sizing, loads), drive]
 
 
 def block_workings(rows: Rows[Any], sizing: Sizing, loads: LoadSteps) -> list[Step]:
@@ -64,7 +62,10 @@ def during(sized: Sized, segment: int) -> str:
     return f"in '{sized.cycle.segments[segment].name}'"
 
 
-def _on_table(axis: Axis, sized: Sized, segment: int, drive: DrivePoint) -> Iterator[Step]:
+def on_table(
+    axis: Axis, sized: Sized, segment: int, drive: DrivePoint, *added: Acting
+) -> Iterator[Step]:
+    """`added` are loads that the application doesn't list."""
     moving = sized.cycle.segments[segment]
     masses, forces, more = loads_of(axis.application, sized.cycle.phases[moving.phase])
     (gx, gy, gz), a = gravity_m_s2(axis.layout), moving.acceleration_m_s2
@@ -74,10 +75,10 @@ def _on_table(axis: Axis, sized: Sized, segment: int, drive: DrivePoint) -> Iter
         for m in masses
     ]
     totals = [*sized.table.force_n[segment].tolist(), *sized.table.moment_nmm[segment].tolist()]
-    return table_steps([*acting, *forces], more, totals, drive, during(sized, segment))
+    return table_steps([*acting, *forces, *added], more, totals, drive, during(sized, segment))
 
 
-def _on_block(axis: Axis, sized: Sized, block: int, segment: int) -> Iterator[Step]:
+def on_block(axis: Axis, sized: Sized, block: int, segment: int) -> Iterator[Step]:
     loads, count = sized.loads, len(sized.loads.rail)
     x, y = loads.place * (axis.layout.block_spacing_mm or 0), loads.y_mm
     _, fy, fz = sized.table.force_n[segment].tolist()
@@ -104,17 +105,22 @@ def _on_block(axis: Axis, sized: Sized, block: int, segment: int) -> Iterator[St
             yield step(title, f"m{name} = M{name}/n", numbers, own, "N·m", _SHARING)
 
 
-def _drive_force(rows: Rows[Any], sizing: Sizing, drag_n: float) -> Step:
-    products, sized, model = rows.case.products, rows.case.sized, rows.model
+def drive_force(
+    rows: Rows[Any], sized: Sized, sizing: Sizing, drag_n: float, at: int | None = None
+) -> Step:
+    """In the segment `at`, or else the largest. Friction acts on the loads of `sized`."""
+    products, model = rows.case.products, rows.model
     forces = [phase.drive_force_n for phase in sizing.phases]
-    at = int(np.abs(forces).argmax())
+    largest = int(np.abs(forces).argmax())
+    at = largest if at is None else at
     resistance = (
         f"{n(products.friction[model[0]])} x {n(carried_n(sized, model)[0, at])}"
         f" + {len(sizing.blocks)} x {n(drag_n)}"
     )
     heading, pushing = sized.cycle.segments[at].direction, sized.table.force_n[at, 0]
     return step(
-        f"Drive force {during(sized, at)}, the largest, with the loads W of all blocks",
+        f"Drive force {during(sized, at)}{', the largest' * (at == largest)}, with the loads W of "
+        "all blocks",
         "F = direction·(μ·W + n·f) - Fx",
         f"{n(heading)} x ({resistance}) - {n(pushing)}",
         forces[at],

@@ -1,7 +1,7 @@
 """The range of rack rails, and what their facts are worked out from."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TypeAlias
 
 import numpy as np
@@ -32,6 +32,7 @@ class Case:
     products: RackRange
     axis: Axis | None = None
     order: Configuration | None = None  # what a code under check states
+    model: int | None = None  # set where the block loads of this one model are wanted
 
     @property
     def driven(self) -> Driven:
@@ -41,7 +42,13 @@ class Case:
 
     @property
     def sized(self) -> Sized:
-        return self.driven.sized
+        driven = self.driven
+        return driven.sized if self.model is None else driven.meshed[self.model].sized
 
 
 Racks: TypeAlias = Rows[Case]
+
+
+def meshed_row(rows: Racks, row: int) -> Racks:
+    """One row with its own block loads. They vary by model, as the drive force does."""
+    return replace(rows.only(row), case=replace(rows.case, model=int(rows.model[row])))

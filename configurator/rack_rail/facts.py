@@ -162,5 +162,5 @@ def pinion_load_n(rows: Racks) -> Array:
 
 @_facts.add("number")
 def separating_force_n(rows: Racks) -> Array:
-    """What would push the teeth apart at a pressure angle of 20°, to the next newton."""
-    return np.ceil(sizing.separating_force_n(rows.need("pinion_force_n")))
+    """The most that pushes the teeth apart at a pressure angle of 20°, to the next newton."""
+    return np.ceil(sizing.SEPARATING_SHARE * rows.need("pinion_force_n"))

@@ -11,17 +11,16 @@ from configurator.engine.kind import Fitting, Kind, PricedPart, Slip
 from configurator.kinds.axis_facts import axis_of
 from configurator.kinds.sources import Formats, Sources
 from configurator.mechanics.axis import Axis
-from configurator.profile_rail.calculation import calculations
 from configurator.profile_rail.maker import Maker
-from configurator.profile_rail.workings import straight_workings
 from configurator.rack_rail import parts, pinion
+from configurator.rack_rail.calculation import block_calculations, block_steps
 from configurator.rack_rail.case import Case, RackRange, Racks
 from configurator.rack_rail.codes import JOINT, RackReader, pinion_words, set_pieces, written
 from configurator.rack_rail.cost import CostIndex, cost_facts
 from configurator.rack_rail.facts import rack_facts
 from configurator.rack_rail.plausibility import slips
 from configurator.rack_rail.series import Model, RackFile, load_series
-from configurator.rack_rail.sizing import drive_point
+from configurator.rack_rail.sizing import USUAL_PRESSURE_ANGLE_DEG, drive_point
 from configurator.reading.validation import validate
 
 _PLAIN = "profile_rail"
@@ -85,7 +84,12 @@ class RackRails(BlockKind[Case, Model]):
                 "rail, so give its place if you know it."
             )
             yield Assumption(field="layout.drive_at_mm", value=y, message=text)
-        text = "One rail has the rack, and one pinion runs on it between the ends of the blocks."
+        text = (
+            "One rail has the rack, and one pinion runs on it, midway between the blocks. No "
+            f"pressure angle is printed: we assume the usual {USUAL_PRESSURE_ANGLE_DEG}°. The "
+            "force that pushes the teeth apart loads the blocks along y, in the worse sense for "
+            "life and in the worse one for safety."
+        )
         yield Assumption(field="choices.pinion", value=None, message=text)
         vibration = axis.environment.vibration
         for shock, factor in dict.fromkeys(m.file.shock_factors.of(vibration) for m in self.models):
@@ -115,7 +119,7 @@ class RackRails(BlockKind[Case, Model]):
         axis = rows.case.axis
         sizings: Sequence[Record | None] = [None] * len(rows)
         if axis and rows["rated"] is not None:
-            sizings = calculations(rows, axis, rows.case.driven.drive_n[rows.model])
+            sizings = list(block_calculations(rows))
         records = self.records(rows, *_STATED, *_MEASURED, *pinion.FACTS)
         return [
             Guide.model_validate(self._guide(rows, model, row, sizing) | {"findings": found})
@@ -156,8 +160,10 @@ class RackRails(BlockKind[Case, Model]):
 
     def workings(self, rows: Racks, guide: Guide) -> list[Step]:
         axis, model = axis_of(rows), self.models[rows.model[0]]
-        steps = straight_workings(rows, guide, drive_point(axis), model.seal_drag_n)
-        if guide.sizing and (gear := self.products.pinions.get(rows.column("pinion")[0])):
+        if guide.sizing is None:
+            return []
+        steps = block_steps(rows, guide.sizing)
+        if gear := self.products.pinions.get(rows.column("pinion")[0]):
             steps += pinion.pinion_steps(model, gear, guide.sizing.figures, axis)
         return steps
 

@@ -38,6 +38,7 @@ def drive_figures(
         "pinion_force_n": force,
         "pinion_force_without_friction_n": load,
         "friction_and_seal_drag_n": force - load,
+        "separating_force_n": sizing.SEPARATING_SHARE * force,
         "shock_factor": row["shock_factor"],
     }
     if pinion is None:

@@ -14,6 +14,7 @@ from tests.helpers import FOUR_BLOCKS, axis, push, rules_of
 from tests.rack_rail.strategies import applications
 from tests.strategies import tenths, vector
 
+TAN_20 = 0.36397023
 CODE = "GSR25T2SS+1500LR + GP6-20A"
 
 
@@ -74,13 +75,41 @@ def test_the_drive_acts_at_the_outer_rail_that_yaws_the_table_more():
     verdict = check(CODE, application)
     [assumed] = [one for one in verdict.assumptions if one.field == "layout.drive_at_mm"]
     assert assumed.value == -200
-    assert max(verdict.sizing.phases[0].lateral_n) == pytest.approx(1000 * 250 / (2 * 600))
+    lateral = verdict.sizing.phases[0].lateral_n
+    assert max(lateral) - min(lateral) == pytest.approx(2 * 1000 * 250 / (2 * 600))
 
 
-def test_the_blocks_last_as_those_of_the_plain_series():
-    application = feeder(layout=FOUR_BLOCKS | {"drive_at_mm": {"y": 170}})
-    plain = check("GSR25T2SS+1500L", application | {"kind": "profile_rail"})
-    assert check(CODE, application).sizing.blocks == plain.sizing.blocks
+def test_the_blocks_last_as_those_of_the_plain_series_with_the_force_between_the_teeth():
+    """Steady, the pinion pushes with friction and seal drag alone."""
+    application = axis(layout=FOUR_BLOCKS | {"drive_at_mm": {}})
+    teeth = {"forces": push(y=TAN_20 * (0.003 * 980 + 4 * 4.4))}
+    plain = check("GSR25T2SS+1500L", application | teeth).sizing
+    assert check(CODE, application).sizing.life_km == pytest.approx(plain.life_km)
+
+
+def test_the_force_between_the_teeth_loads_the_blocks():
+    """Each block of the printed example has 245 N radial, and 92.9 N lateral in a ramp."""
+    verdict = check(CODE, feeder(layout=FOUR_BLOCKS | {"drive_at_mm": {}}))
+    sizing = verdict.sizing
+    assert sizing.figures["separating_force_n"] == pytest.approx(371.4, abs=0.05)
+    assert sizing.static_safety == pytest.approx(22_000 / (245 + 1.28 * 92.86), rel=1e-4)
+    assert any("20°" in one.message for one in verdict.assumptions)
+    assert any(step.formula.startswith("FS") for step in verdict.workings)
+
+
+@pytest.mark.parametrize("side", [1, -1])
+def test_life_and_safety_each_take_their_worse_sense(side):
+    """The travel pushes to one side, and a harder press at a standstill to the other."""
+    press = {"travel_mm": 0, "forces": push(x=1000, y=-2400 * side)}
+    phases = [{"travel_mm": 500}, press, {"travel_mm": -500}]
+    layout = FOUR_BLOCKS | {"drive_at_mm": {}}
+    application = axis(layout=layout, forces=push(x=1000, y=400 * side), motion={"phases": phases})
+    verdict = check(CODE, application)
+    drive = [1000 + way * (0.003 * 400 + 4 * 4.4) for way in (1, -1)]
+    travel = [((400 + TAN_20 * force) / 4 / 0.84, 500) for force in drive]
+    assert verdict.sizing.life_km == pytest.approx(plain_life_km(20_000, travel))
+    assert verdict.sizing.static_safety == pytest.approx(0.78 * 22_000 * 4 / (2000 + TAN_20 * 2000))
+    assert_steps_add_up(verdict.workings)
 
 
 @few
@@ -98,13 +127,16 @@ def test_extreme_values_give_finite_answers(size):
         json.dumps(answer.model_dump(), allow_nan=False)
 
 
-def _radial_equivalent(radial, lateral):
+DYNAMIC, STATIC = (0.93, 0.84), (0.9, 0.78)
+
+
+def _radial_equivalent(radial, lateral, shares=DYNAMIC):
     """GSR-R tables 1 and 2: the share of C that is used up, in the worse lateral sense."""
-    p, t = abs(radial), abs(lateral)
+    p, t, (reverse, pulled) = abs(radial), abs(lateral), shares
     if radial < 0:
-        return max(p / 0.93 + t / 0.84, (p + t) / 0.93)
-    tension = p + 1.28 * t if t <= p * (1 + 1e-9) else (0.781 * p + t) / 0.84
-    return max(tension, p + t / 0.93)
+        return max(p / reverse + t / pulled, (p + t) / reverse)
+    tension = p + 1.28 * t if t <= p * (1 + 1e-9) else (0.781 * p + t) / pulled
+    return max(tension, p + t / reverse)
 
 
 @given(
@@ -118,23 +150,37 @@ def test_a_plain_twin_agrees(block, mounting, load, move):
     x, y, z = (at.get(axis, 0) for axis in "xyz")
     gx, gy, gz = GRAVITY[mounting]
     by_block, most = {}, 0
+
+    def on_blocks(fy, fz, roll, pitch, yaw):
+        return [
+            (-fz / 4 - sy * roll / 800 + sx * pitch / 1200, fy / 4 + sx * yaw / 1200)
+            for sx in (-1, 1)
+            for sy in (-1, 1)
+        ]
+
     for mm, way, a, _ in plain_moves(*move):
         fx, fy, fz = kg * (gx - a), kg * gy, kg * gz
         roll, pitch = y * fz - z * fy, (z - drive.get("z", 0)) * fx - x * fz
-        yaw, carried = x * fy - (y - drive.get("y", 0)) * fx, 0
-        for sx in (-1, 1):
-            for sy in (-1, 1):
-                radial = -fz / 4 - sy * roll / 800 + sx * pitch / 1200
-                lateral = fy / 4 + sx * yaw / 1200
-                carried += abs(radial) + abs(lateral)
-                by_block.setdefault((sx, sy), []).append((_radial_equivalent(radial, lateral), mm))
-        most = max(most, abs(way * (0.003 * carried + 4 * drag) - fx))
-    rating = show(f"GSR{name}-R").dynamic_rating_n
-    life = min(plain_life_km(rating, loads) for loads in by_block.values())
+        yaw = x * fy - (y - drive.get("y", 0)) * fx
+        carried = sum(abs(p) + abs(t) for p, t in on_blocks(fy, fz, roll, pitch, yaw))
+        pinion = abs(way * (0.003 * carried + 4 * drag) - fx)
+        most = max(most, pinion)
+        for side in (-1, 1):
+            apart = side * pinion * math.tan(math.pi / 9)
+            loads = on_blocks(fy + apart, fz, roll - drive.get("z", 0) * apart, pitch, yaw)
+            for block, load in enumerate(loads):
+                by_block.setdefault((side, block), []).append((load, mm))
+    sheet = show(f"GSR{name}-R")
+    life = min(
+        plain_life_km(sheet.dynamic_rating_n, [(_radial_equivalent(*p), mm) for p, mm in loads])
+        for loads in by_block.values()
+    )
+    heaviest = max(_radial_equivalent(*p, STATIC) for one in by_block.values() for p, _ in one)
 
     layout = FOUR_BLOCKS | {"mounting": mounting, "drive_at_mm": drive}
     motion = dict(zip(("stroke_mm", "speed_m_s", "acceleration_m_s2"), move, strict=True))
     application = feeder(layout=layout, motion=motion, masses=[{"mass_kg": kg, "at_mm": at}])
     sizing = check(f"GSR{name}2UU+2000LR", application).sizing
     assert (sizing.life_km or math.inf) == pytest.approx(life, rel=1e-6)
+    assert sizing.static_safety == pytest.approx(sheet.static_rating_n / heaviest, rel=1e-6)
     assert sizing.figures["pinion_force_n"] == pytest.approx(most)
