@@ -56,13 +56,13 @@ rules:
     field: choices.rail_length_mm
 
   - id: rack-on-one-rail
-    severity: warning
-    when: {layout_rails: 1, names_block: true}
-    reason: >-
-      These blocks take no roll moment, and the maker rules out their use on a single rail. The
-      sizing holds only if another guide keeps the table from tipping.
+    severity: error
+    when: {names_block: true}
+    require: {layout_rails: {at_least: 2}}
+    reason: These blocks take no roll moment, and the maker rules out their use on a single rail.
     fix: Use two rails, with layout.rail_spacing_mm.
     source: THK Linear Guides, 2012, GSR-R permissible moments; THK General Catalog 511E, GSR
+    field: layout.rails
 
   - id: rack-separating-force
     severity: info

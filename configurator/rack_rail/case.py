@@ -27,6 +27,16 @@ class RackRange(BlockRange[Model]):
         """By value of the option."""
 
 
+def on_two_rails(products: RackRange, axis: Axis) -> Axis:
+    """The maker rules out one rail. A layout that is silent gets two, as close as blocks allow."""
+    layout = axis.layout
+    if layout.rails or layout.rail_spacing_mm:
+        return axis
+    widest_mm = max(model.body.width_mm for model in products.models)
+    layout = layout.model_copy(update={"rail_spacing_mm": widest_mm})
+    return Axis(axis.draft.model_copy(update={"layout": layout}))
+
+
 @dataclass(frozen=True)
 class Case:
     products: RackRange

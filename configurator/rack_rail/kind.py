@@ -14,7 +14,7 @@ from configurator.mechanics.axis import Axis
 from configurator.profile_rail.maker import Maker
 from configurator.rack_rail import parts, pinion
 from configurator.rack_rail.calculation import block_calculations, block_steps
-from configurator.rack_rail.case import Case, RackRange, Racks
+from configurator.rack_rail.case import Case, RackRange, Racks, on_two_rails
 from configurator.rack_rail.codes import JOINT, RackReader, pinion_words, set_pieces, written
 from configurator.rack_rail.cost import CostIndex, cost_facts
 from configurator.rack_rail.facts import rack_facts
@@ -59,7 +59,20 @@ class RackRails(BlockKind[Case, Model]):
         super().__init__(self.products, self._codes, rack_facts(self.products) | cost)
 
     def case(self, axis: Axis | None, order: Configuration | None = None) -> Case:
-        return Case(self.products, axis, order)
+        return Case(self.products, axis and axis.once(on_two_rails, self.products), order)
+
+    def assumptions(self, axis: Axis) -> list[Assumption]:
+        paired = axis.once(on_two_rails, self.products)
+        found = super().assumptions(paired)
+        if paired is not axis:
+            spacing = paired.layout.rail_spacing_mm
+            text = (
+                "A rack rail needs a second rail beside it. No spacing is given, so we take "
+                f"{spacing:g} mm, at which the widest blocks just clear each other. Give yours: "
+                "the loads depend on it."
+            )
+            found.insert(1, Assumption(field="layout.rail_spacing_mm", value=spacing, message=text))
+        return found
 
     def claims(self, code: str) -> bool:
         return self._codes.claims(code)

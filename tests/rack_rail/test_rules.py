@@ -29,7 +29,7 @@ CASES = {
         (CODE, four(motion={"stroke_mm": 813})),
         (CODE, four(motion={"stroke_mm": 812})),
     ),
-    "rack-on-one-rail": (("GSR25T-R", axis()), ("GSR25T-R", four())),
+    "rack-on-one-rail": (("GSR25T-R", axis(layout={"rails": 1})), ("GSR25T-R", axis())),
     "rack-separating-force": ((CODE, four(motion={"acceleration_m_s2": 1})), (CODE, four())),
     "rack-length-not-standard": ("GSR25T2SS+5000LR", "GSR25T2SS+5004LR"),
     "rack-jointed": ("GSR25T2SS+2005LR", "GSR25T2SS+2004LR"),
@@ -43,7 +43,10 @@ CASES = {
     "rack-pinion-alone": ("GP6-20A", CODE),
 }
 SHARED = {
-    "moment-not-rated": (("GSR25T-R", axis(forces=push({"y": 9}, z=-9))), ("GSR25T-R", axis())),
+    "moment-not-rated": (
+        ("GSR25T-R", axis(layout={"rails": 1}, forces=push({"y": 9}, z=-9))),
+        ("GSR25T-R", axis(layout={"rails": 1})),
+    ),
     "too-hot": (among(temperature_max_c=81), among(temperature_max_c=80)),
     "corrosion-rail": ((SET, among(corrosive=True)[1]), (f"{SET}F", among(corrosive=True)[1])),
     "block-count-differs": (("GSR25T3SS+1500LR", four()), among()),
@@ -59,6 +62,21 @@ def test_every_rule_has_its_cases():
 @pytest.mark.parametrize("rule", CASES | SHARED)
 def test_rule(rule):
     assert_rule(rule, *(CASES | SHARED)[rule])
+
+
+def test_without_a_layout_the_order_has_a_second_rail():
+    answer = recommend(axis(kind="rack_rail"))
+    assumed = {one.field: one.value for one in answer.assumptions}
+    assert (assumed["layout.rails"], assumed["layout.rail_spacing_mm"]) == (2, 68)
+    best = answer.results[0]
+    assert [part.code for part in best.parts[:3:2]] == ["GSR25V1UU+1500LR", "GSR25V1UU+1500L"]
+    assert sum(best.sizing.phases[0].radial_n) == pytest.approx(2 * 490)
+
+
+def test_one_rail_is_repaired():
+    conflict = recommend(axis(kind="rack_rail", layout={"rails": 1})).conflict
+    assert [one.rule for one in conflict.obstacles] == ["rack-on-one-rail"]
+    assert conflict.repairs
 
 
 def test_coolant_leaves_nothing_since_no_seal_keeps_it_out():
