@@ -15,7 +15,7 @@ rules:
 
   - id: precision-cage-shorter-than-stroke
     severity: error
-    when: {sliding: false, parts_of_a_kit: false}
+    when: {sliding: false, parts_of_a_kit: false, under_check: false}
     require: {stroke_mm: {at_most: cage_length_mm}}
     detail: "The stroke is {stroke_mm} mm, and the cage is {cage_length_mm} mm long."
     reason: >-
@@ -24,6 +24,17 @@ rules:
     fix: Use longer rails with a longer cage.
     source: Ewellix Precision Rail Guides, 2022, sections 1.4, 2.3.7 and 2.5
     field: motion.stroke_mm
+
+  - id: precision-stated-cage-shorter-than-stroke
+    severity: warning
+    when: {sliding: false, parts_of_a_kit: false, under_check: true}
+    require: {stroke_mm: {at_most: cage_length_mm}}
+    detail: "The stroke is {stroke_mm} mm, and the cage is {cage_length_mm} mm long."
+    reason: >-
+      The maker advises a cage as long as the stroke, so these parts are never recommended. They
+      are not refused either: some of its own kits and order examples have shorter cages.
+    fix: Use longer rails with a longer cage, above all under heavy or off-centre loads.
+    source: Ewellix Precision Rail Guides, 2022, sections 1.4, 2.3.7 and 2.5
 
   - id: precision-spacing-too-wide
     severity: warning

@@ -80,6 +80,20 @@ def test_without_pinned_positions_the_example_errs_on_the_safe_side():
     assert 0.8 * pinned.life_km < free.life_km < pinned.life_km
 
 
+@pytest.mark.parametrize(
+    ("order", "longest_mm"),
+    [
+        ("4x LWRE 3250 ACSM + 2x LWAKE 3x25 ACSM", 2 * (250 - 165.25 - 0.8)),
+        ("4x LWR 9600 + 2x LWAL 9x25 + 8x LWERA 9", 2 * (600 - 24 * 14 - 2 * 9.4)),
+        ("2x LWM 4020200 + 2x LWV 4020200 + 2x LWHW 15x130 + 4x LWEM 4020", 2 * (200 - 130)),
+    ],
+)
+def test_the_makers_own_orders_serve_their_whole_stroke(order, longest_mm):
+    verdict = check(order, stroke(round(longest_mm, 1)))
+    assert verdict.valid
+    assert "precision-stated-cage-shorter-than-stroke" in rules_of(verdict, "warning")
+
+
 KITS = second_reading("kits")
 
 

@@ -87,7 +87,9 @@ CASES = {
     "precision-long-rail-on-request": (WIPED.format(320), WIPED.format(350)),
     "precision-delivery-time": ("LWRE 6350", "LWRE 6300"),
     "precision-stroke": varied(ORDER, lambda mm: asking(end_margin_mm=mm), 7.1, 7),
-    "precision-cage-shorter-than-stroke": varied(ORDER.replace("x13", "x10"), stroke, 111, 110),
+    "precision-stated-cage-shorter-than-stroke": varied(
+        ORDER.replace("x13", "x10"), stroke, 111, 110
+    ),
     "precision-spacing-too-wide": varied(ORDER, lambda mm: laid(rail_spacing_mm=mm), 132, 131),
     "precision-rails-overlap": varied(ORDER, lambda mm: laid(rail_spacing_mm=mm), 30, 31),
     "precision-long-rail-room": varied(
@@ -126,12 +128,18 @@ CASES = {
     "precision-corrosion-of-elements": varied(RAIL, lambda on: around(corrosive=on), True, False),
 }
 
-# No code can name these combinations, so they show where choices clash.
+# No code is refused for these, so they show where choices clash.
 CLASHES = {
     "precision-cage": ({"series": "LWRE", "cage": "LWHW"}, {"series": "LWRM", "cage": "LWHW"}),
     "precision-kinematics": (
         {"size": "4", "kinematics": "wipers"},
         {"size": "6", "kinematics": "wipers"},
+    ),
+    # 100 mm of stroke leave 99 mm of cage on rails of 150 mm.
+    "precision-cage-shorter-than-stroke": tuple(
+        {"series": "LWRE", "size": "6", "anti_creep": "normal", "kinematics": "normal"}
+        | {"rail_length_mm": mm}
+        for mm in (150, 200)
     ),
     "precision-wipers": (
         {"end_pieces": "LWERE", "kinematics": "wipers"},

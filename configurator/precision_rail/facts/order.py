@@ -38,6 +38,12 @@ _laid_out("longest_stroke_mm", "What the rails and cages allow.", lambda g: g.lo
 _laid_out("parts_of_a_kit", "A kit has these rails and cages.", lambda g: g.as_kit, "flag")
 
 
+@facts.add("flag")
+def under_check(rows: Guides) -> bool:
+    """A code names the parts."""
+    return rows.case.order is not None
+
+
 @facts.add("flag", *GEOMETRY)
 def long_rail_listed(rows: Guides) -> Any:
     """The longer rail has a listed length."""
