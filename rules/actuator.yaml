@@ -108,6 +108,22 @@ rules:
     source: "{accuracy_source}"
     field: requirements.running_parallelism_um
 
+  - id: actuator-parallelism-vertical
+    severity: warning
+    when: {max_running_parallelism_um: {above: 0}, parallelism_defined: true}
+    reason: The maker defines running parallelism only in height. None is printed to the side.
+    fix: Ask the maker, if the limit holds to the side too.
+    source: "{accuracy_source}"
+
+  - id: actuator-longer-than-rail
+    severity: warning
+    when: {max_rail_length_mm: {above: 0}}
+    reason: >-
+      The limit on length is held against the outer rail. The housings and the motor add to it, and
+      our edition doesn't say how much.
+    fix: Check the overall length in the maker's drawing.
+    source: "{blocks_source}"
+
   - id: actuator-confirm-order
     severity: warning
     when: {model_alone: false}

@@ -132,6 +132,15 @@ rules:
     fix: Give the shocks as forces, or give requirements.load_factor.
     source: Ewellix Precision Rail Guides, 2022, sections 2.2.2 and 4.3.4
 
+  - id: cage-room-to-travel
+    severity: info
+    when: {max_rail_length_mm: {above: 0}}
+    reason: >-
+      The limit on length is held against the rails alone. Rails of equal length run out past each
+      other, so the room that the guide sweeps can be up to a stroke longer.
+    fix: Compare figures.installed_length_mm with your room.
+    source: Ewellix Precision Rail Guides, 2022, section 2.3.6
+
   - id: cage-overhead
     severity: warning
     when: {mounting: inverted}

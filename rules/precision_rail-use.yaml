@@ -63,6 +63,25 @@ rules:
     source: The application
     field: requirements.max_rail_length_mm
 
+  - id: precision-section-only
+    severity: warning
+    when: {any: [{max_height_mm: {above: 0}}, {max_width_mm: {above: 0}}]}
+    detail: "One pair of {model} is {height_mm} mm high and {width_mm} mm wide."
+    reason: >-
+      The limits on height and width are held against that bare section. The second pair, and the
+      table and bed that clamp the rails, come on top of it.
+    fix: Take your table and bed off the limits.
+    source: "{blocks_source}"
+
+  - id: precision-raceway-parallelism
+    severity: warning
+    when: {max_running_parallelism_um: {above: 0}}
+    reason: >-
+      The limit on running parallelism is held against that of one rail's raceway to its reference
+      faces. None is printed for the assembled table, which also follows your mounting faces.
+    fix: Leave a reserve, and machine the faces to figures.bed_parallelism_um.
+    source: "{accuracy_source}"
+
   - id: precision-overrunning
     severity: warning
     when: {kinematics: overrunning}
@@ -190,8 +209,8 @@ rules:
     when: {has_application: true, sliding: true}
     reason: >-
       Sliding rails are rated by surface pressure, and get no fatigue life. Their wear and friction
-      are printed only as diagrams, so the drive force is without friction. Oil them, and give them
-      no preload.
+      are printed only as diagrams, so the drive force is without friction. No limit of speed or
+      acceleration is printed. Oil them, and give them no preload.
     fix: Read wear and friction in the maker's diagrams 15 to 17.
     source: >-
       Ewellix Precision Rail Guides, 2022, sections 2.7 and 4.1.9. Moments are turned into load as

@@ -102,6 +102,13 @@ rules:
     fix: Have the maker confirm and finish the joints, or use a rack rail on each side.
     source: "{plain_source}"
 
+  - id: rack-wider-than-block
+    severity: warning
+    when: {max_width_mm: {above: 0}, names_block: true}
+    reason: The limit on width is held against one block. The rack and the pinion stand out beside it.
+    fix: Allow for both, with the dimensions of the model's data sheet.
+    source: "{blocks_source}"
+
   - id: rack-teeth-exposed
     severity: warning
     when: {contamination: [dust, fine_dust, chips, hot_chips, liquids, coolant]}

@@ -29,6 +29,12 @@ def _own(products: ProductRange, axis: Axis) -> Iterator[tuple[str, float | None
     if layout.drive_at_mm.y or layout.drive_at_mm.z:
         text = f"{_DRIVE} is not used: the screw is the drive. {text}"
     yield _DRIVE, 0, text
+    text = (
+        "A load counts only on the raceway that it presses, as in the maker's example. Which one "
+        "that is follows from our statics. Adding all loads regardless of sense can give less life "
+        "and safety."
+    )
+    yield "forces", None, text
     text = "The mass of the blocks is not printed. It counts only if it is among the masses."
     yield "masses", None, text
     if "end_margin_mm" not in asked.model_fields_set:

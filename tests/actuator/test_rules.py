@@ -41,6 +41,11 @@ CASES = {
         asking(running_parallelism_um=25),
         asking("KR3306A+300LH", running_parallelism_um=25),
     ),
+    "parallelism-vertical": (
+        asking("KR3306A+300LH", running_parallelism_um=25),
+        asking("KR3306A+300LH"),
+    ),
+    "longer-than-rail": (asking(max_rail_length_mm=300), asking()),
     "confirm-order": (KR55, "KR5520A"),
     "stroke-estimated": (KR33, KR55),
     "stroke-doubtful": ((KR33, axis(186)), (KR33, axis(185))),

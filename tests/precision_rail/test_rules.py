@@ -95,6 +95,9 @@ CASES = {
     "precision-long-rail-room": varied(
         WIPED.format(350), lambda mm: asking(max_rail_length_mm=mm), 349, 350
     ),
+    "precision-section-only": ((ORDER, asking(max_height_mm=15)), (ORDER, stage())),
+    "precision-raceway-parallelism": ((ORDER, asking(running_parallelism_um=9)), (ORDER, stage())),
+    "cage-room-to-travel": (("GCL 3200", asking(max_rail_length_mm=205)), ("GCL 3200", stage())),
     "precision-overrunning": (OVER, ORDER),
     "precision-wiper-drag": (WIPED.format(350), ORDER),
     "precision-wiper-unprinted": (NEEDLES, WIPED.format(350)),

@@ -34,6 +34,7 @@ CASES = {
     "rack-length-not-standard": ("GSR25T2SS+5000LR", "GSR25T2SS+5004LR"),
     "rack-jointed": ("GSR25T2SS+2005LR", "GSR25T2SS+2004LR"),
     "rack-plain-rail-jointed": (("GSR25T2SS+3001LR", four()), ("GSR25T2SS+3000LR", four())),
+    "rack-wider-than-block": ((CODE, four(requirements={"max_width_mm": 50})), among()),
     "rack-teeth-exposed": (among(contamination="dust"), among()),
     "rack-in-clean-room": (among(clean_room=True), among()),
     "rack-pinion-rusts": (among(corrosive=True), among()),
