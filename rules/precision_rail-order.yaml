@@ -166,6 +166,14 @@ rules:
     reason: That length is not listed, and is made on request.
     source: "{lengths_source}"
 
+  - id: precision-length-digits
+    severity: info
+    when: {length_digits: 4, rail_length_mm: {below: 1000}}
+    detail: "The length of {rail_length_mm} mm is written with four digits, as in the order key."
+    reason: The maker's order examples write such lengths with three, as in LWR 9600.
+    fix: State the length in words on the order.
+    source: Ewellix Precision Rail Guides, 2022, section 5, and the order examples of section 3
+
   - id: precision-delivery-time
     severity: info
     when:

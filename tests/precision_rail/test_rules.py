@@ -85,6 +85,7 @@ CASES = {
     "precision-few-elements": ("LWAKE 6x3", "LWAKE 6x4"),
     "precision-length-on-request": ("LWRE 6210", RAIL),
     "precision-long-rail-on-request": (WIPED.format(320), WIPED.format(350)),
+    "precision-length-digits": ("LWR 9600", "LWR 6600"),
     "precision-delivery-time": ("LWRE 6350", "LWRE 6300"),
     "precision-stroke": varied(ORDER, lambda mm: asking(end_margin_mm=mm), 7.1, 7),
     "precision-stated-cage-shorter-than-stroke": varied(

@@ -78,6 +78,7 @@ def _of_models(products: ProductRange) -> dict[str, Fact[Case]]:
         "width_mm": number("A, the width of a pair of rails.", lambda m: m.rail.width_mm),
         "shortest_rail_mm": number("A rail with two holes.", lambda m: m.rail.shortest_mm),
         "longest_rail_mm": number("The longest in one piece.", lambda m: m.rail.longest_mm),
+        "length_digits": number("Of the length in a code.", lambda m: m.rail.digits),
         "max_acceleration_m_s2": number("The cage's limit.", acceleration_limit_m_s2),
         "sliding": flag("It slides on a liner, and has no cage.", lambda m: m.sliding),
         "softer_if_stainless": flag("HV lowers its ratings.", lambda m: m.softer_if_stainless),
