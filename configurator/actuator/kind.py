@@ -104,10 +104,9 @@ class ActuatorKind(Kind[Case]):
 
     def datasheet(self, name: str) -> DataSheet | None:
         try:
-            order = self._reader.read(name)
+            return data_sheet(self._reader.read(name).model)
         except UnreadableCodeError:
             return None
-        return None if order.rail_mm else data_sheet(order.model)
 
     def slips(self) -> Iterable[Slip]:
         return slips(self.products)

@@ -3,11 +3,11 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
-from configurator.answers import Assumption, Configuration, Finding, Guide, Step
+from configurator.answers import Assumption, Configuration, Finding, Guide, ModelSummary, Step
 from configurator.block_guides.codes import Piece
 from configurator.block_guides.fitting import Record, dimensions
 from configurator.block_guides.kind import BlockKind
-from configurator.engine.kind import Fitting, Kind, PricedPart, Slip
+from configurator.engine.kind import Fitting, Kind, PricedPart, Slip, UnreadableCodeError
 from configurator.kinds.axis_facts import axis_of
 from configurator.kinds.sources import Formats, Sources
 from configurator.mechanics.axis import Axis
@@ -180,6 +180,15 @@ class RackRails(BlockKind[Case, Model]):
             steps += pinion.pinion_steps(model, gear, guide.sizing.figures, axis)
         return steps
 
+    def datasheet(self, name: str) -> ModelSummary | None:
+        try:
+            rows = self.read_code(name, None)
+        except UnreadableCodeError:
+            return None
+        if rows["pinion_alone"]:
+            return pinion.data_sheet(self.models[rows.model[0]], rows.column("pinion")[0])
+        return super().datasheet(name)
+
     def own_tables(self, model: Model) -> tuple[dict[str, dict[str, Any]], list[str]]:
         lengths = {
             "standard_lengths_mm": list(model.standard_lengths_mm),
@@ -188,11 +197,7 @@ class RackRails(BlockKind[Case, Model]):
         tables = {"Rack rail": model.profile.model_dump() | lengths}
         tables["Plain rail beside it"] = model.plain.model_dump()
         for name in model.offered["pinion"]:
-            gear = self.products.pinions[name]
-            tables[f"Pinion {name}"] = gear.model_dump(exclude={"size", "permissible_force_kn"}) | {
-                "travel_per_turn_mm": gear.travel_per_turn_mm,
-                "permissible_force_n": round(1000 * gear.permissible_force_kn, 6),
-            }
+            tables[f"Pinion {name}"] = pinion.table(self.products.pinions[name])
         tables["Shock factors"] = model.file.shock_factors.model_dump(exclude={"source"})
         notes = [
             "It takes no roll moment on one rail, and needs a second rail beside it.",

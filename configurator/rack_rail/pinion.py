@@ -3,11 +3,12 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from configurator.answers import Step
+from configurator.answers import DataSheet, Step
 from configurator.mechanics.axis import Axis
 from configurator.profile_rail.table_steps import number as n
 from configurator.profile_rail.table_steps import step
 from configurator.rack_rail import sizing
+from configurator.rack_rail.codes import pinion_words
 from configurator.rack_rail.series import Model, Pinion
 
 FACTS = (
@@ -17,6 +18,38 @@ FACTS = (
     "pinion_allowed_n",
     "shock_factor",
 )
+
+
+def table(pinion: Pinion) -> dict[str, Any]:
+    """For a data sheet."""
+    return pinion.model_dump(exclude={"size", "permissible_force_kn"}) | {
+        "travel_per_turn_mm": pinion.travel_per_turn_mm,
+        "permissible_force_n": round(1000 * pinion.permissible_force_kn, 6),
+    }
+
+
+def data_sheet(model: Model, name: str) -> DataSheet:
+    """Of a pinion, which meshes with this model's rail."""
+    file = model.file
+    pinion, shocks = file.pinions.rows[name], file.shock_factors
+    return DataSheet(
+        kind=file.kind,
+        model=name,
+        maker=file.maker,
+        series=file.series,
+        size=model.size,
+        block=None,
+        dynamic_rating_n=None,
+        static_rating_n=None,
+        rating_distance_km=None,
+        height_mm=None,
+        width_mm=None,
+        length_mm=None,
+        title=pinion_words(pinion),
+        tables={"Pinion": table(pinion), "Shock factors": shocks.model_dump(exclude={"source"})},
+        notes=[f"It meshes with {model.rail_name}."],
+        sources={"Pinion": file.pinions.source, "Shock factors": shocks.source},
+    )
 
 
 def own_figures(pinion: Pinion, row: Mapping[str, Any]) -> dict[str, float | None]:

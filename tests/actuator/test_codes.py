@@ -75,10 +75,15 @@ def test_other_codes_are_left_alone(code):
     assert check(code).kind != "actuator"
 
 
-def test_show_takes_a_model_and_no_order():
+def test_show_takes_a_model_or_an_order():
     assert (show("thk kr 5520a").dynamic_rating_n, show("KR3306C").static_rating_n) == (
         38100,
         10000,
     )
+    sheets = [show(code) for code in ("KR3306A+300LP0-0000", "KR2606A-0160-H0-01A0")]
+    assert [(one.model, one.dynamic_rating_n) for one in sheets] == [
+        ("KR3306A", 11600),
+        ("KR2606A", 7240),
+    ]
     with pytest.raises(UnknownModelError):
-        show("KR5520A+1380L")
+        show("KR5510A")

@@ -129,3 +129,4 @@ def test_a_parts_list_matches_pinions_and_plain_blocks_to_the_rack(codes, status
 
 def test_the_data_sheet_lists_the_pinions():
     assert show("gsr 30 t-r").tables["Pinion GP8-25A"]["permissible_force_n"] == 4190
+    assert show("gp6-20a").tables["Pinion"]["permissible_force_n"] == 2330
