@@ -33,7 +33,7 @@ from configurator.precision_rail.model import Model, load_models
 from configurator.precision_rail.plausibility import slips
 from configurator.precision_rail.product_range import ProductRange
 from configurator.precision_rail.series import Series
-from configurator.precision_rail.sheets import data_sheet
+from configurator.precision_rail.sheets import data_sheet, summary
 from configurator.precision_rail.workings import workings
 from configurator.reading.validation import validate
 
@@ -125,9 +125,7 @@ class PrecisionRails(Kind[Case]):
         return workings(case, int(places(rows)[0]), case.axis) if case.axis else []
 
     def summaries(self) -> list[ModelSummary]:
-        sheets = (self.datasheet(model.name) for model in self.products.models)
-        fields = ModelSummary.model_fields
-        return [ModelSummary(**{f: getattr(one, f) for f in fields}) for one in sheets]
+        return [summary(self.datasheet(model.name)) for model in self.products.models]
 
     def datasheet(self, name: str) -> DataSheet | None:
         try:

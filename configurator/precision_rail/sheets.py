@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from configurator.answers import DataSheet
+from configurator.answers import DataSheet, ModelSummary
 from configurator.engine.facts import NORMAL
 from configurator.figures import finite
 from configurator.precision_rail.case import Case
@@ -14,6 +14,11 @@ from configurator.precision_rail.model import Cage, Model
 from configurator.precision_rail.product_range import longest_cage_mm
 
 Figures = dict[str, Any]
+
+
+def summary(sheet: DataSheet | None) -> ModelSummary:
+    """Of a model's own sheet, which is never None."""
+    return ModelSummary(**{name: getattr(sheet, name) for name in ModelSummary.model_fields})
 
 
 def data_sheet(case: Case, order: Order) -> DataSheet:

@@ -22,6 +22,7 @@ from configurator.mechanics.assumptions import general_assumptions
 from configurator.mechanics.axis import Axis
 from configurator.precision_rail.kind import PrecisionRails
 from configurator.precision_rail.method.assumptions import method_assumptions
+from configurator.precision_rail.sheets import summary
 from configurator.reading.validation import validate
 from configurator.slide import codes, describe
 from configurator.slide.case import Case, SlideRange, Slides, offered
@@ -87,9 +88,7 @@ class SlideKind(Kind[Case]):
         return describe.workings(rows)
 
     def summaries(self) -> list[ModelSummary]:
-        sheets = (self.datasheet(model.name) for model in self.products.models)
-        fields = ModelSummary.model_fields
-        return [ModelSummary(**{f: getattr(one, f) for f in fields}) for one in sheets]
+        return [summary(self.datasheet(model.name)) for model in self.products.models]
 
     def datasheet(self, name: str) -> DataSheet | None:
         try:
