@@ -11,6 +11,7 @@ ORDER = "4x LWRE 6200 + 2x LWAKE 6x13 + 8x LWERE 6"
 WIPED = "2x LWRE 6200 + 2x LWRE 6{} + 2x LWAKE 6x13 + 4x LWEREC 6"
 OVER = "2x LWRE 6100/EG + 2x LWRE 6200 + 2x LWAKE 6x13 + 4x LWERE 6"
 NEEDLES = "2x LWRM 6200 + 2x LWRV 6350 + 2x LWHW 10x146 + 4x LWEARM 6"
+SHORT_CAGE = "precision-cage-shorter-than-stroke"
 FACTORS = {"hardness_factor": 0.7, "static_hardness_factor": 0.9}
 
 
@@ -132,18 +133,12 @@ CASES = {
     "precision-corrosion-of-elements": varied(RAIL, lambda on: around(corrosive=on), True, False),
 }
 
-# No code is refused for these, so they show where choices clash.
+# No code can name these combinations, so they show where choices clash.
 CLASHES = {
     "precision-cage": ({"series": "LWRE", "cage": "LWHW"}, {"series": "LWRM", "cage": "LWHW"}),
     "precision-kinematics": (
         {"size": "4", "kinematics": "wipers"},
         {"size": "6", "kinematics": "wipers"},
-    ),
-    # 100 mm of stroke leave 99 mm of cage on rails of 150 mm.
-    "precision-cage-shorter-than-stroke": tuple(
-        {"series": "LWRE", "size": "6", "anti_creep": "normal", "kinematics": "normal"}
-        | {"rail_length_mm": mm}
-        for mm in (150, 200)
     ),
     "precision-wipers": (
         {"end_pieces": "LWERE", "kinematics": "wipers"},
@@ -164,9 +159,18 @@ def test_rule_between_choices(rule):
     assert fine.total
 
 
+def test_a_cage_shorter_than_the_stroke_is_never_recommended():
+    """Rails of 150 mm leave room for 9 rollers, in a cage of 99 mm."""
+    choices = {"series": "LWRE", "size": "6", "kinematics": "normal", "rail_length_mm": 150}
+    choices["anti_creep"] = "normal"
+    over, fine = (recommend(stroke(mm, kind="precision_rail", choices=choices)) for mm in (100, 99))
+    assert SHORT_CAGE in {one.rule for one in over.conflict.obstacles}
+    assert fine.total
+
+
 def test_every_rule_has_a_case():
     files = ("ewellix-method.yaml", "precision_rail-order.yaml", "precision_rail-use.yaml")
-    assert rule_ids(*files) == CASES.keys() | CLASHES.keys()
+    assert rule_ids(*files) == CASES.keys() | CLASHES.keys() | {SHORT_CAGE}
 
 
 @pytest.mark.parametrize(
