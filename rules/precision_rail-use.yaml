@@ -15,7 +15,7 @@ rules:
 
   - id: precision-cage-shorter-than-stroke
     severity: error
-    when: {sliding: false, parts_of_a_kit: false}
+    when: {sliding: false, parts_of_a_kit: false, under_check: false}
     require: {stroke_mm: {at_most: cage_length_mm}}
     detail: "The stroke is {stroke_mm} mm, and the cage is {cage_length_mm} mm long."
     reason: >-
@@ -24,6 +24,17 @@ rules:
     fix: Use longer rails with a longer cage.
     source: Ewellix Precision Rail Guides, 2022, sections 1.4, 2.3.7 and 2.5
     field: motion.stroke_mm
+
+  - id: precision-stated-cage-shorter-than-stroke
+    severity: warning
+    when: {sliding: false, parts_of_a_kit: false, under_check: true}
+    require: {stroke_mm: {at_most: cage_length_mm}}
+    detail: "The stroke is {stroke_mm} mm, and the cage is {cage_length_mm} mm long."
+    reason: >-
+      The maker advises a cage as long as the stroke, so these parts are never recommended. They
+      are not refused either: some of its own kits and order examples have shorter cages.
+    fix: Use longer rails with a longer cage, above all under heavy or off-centre loads.
+    source: Ewellix Precision Rail Guides, 2022, sections 1.4, 2.3.7 and 2.5
 
   - id: precision-spacing-too-wide
     severity: warning
@@ -51,6 +62,25 @@ rules:
     fix: Use four equal rails, or a shorter short rail.
     source: The application
     field: requirements.max_rail_length_mm
+
+  - id: precision-section-only
+    severity: warning
+    when: {any: [{max_height_mm: {above: 0}}, {max_width_mm: {above: 0}}]}
+    detail: "One pair of {model} is {height_mm} mm high and {width_mm} mm wide."
+    reason: >-
+      The limits on height and width are held against that bare section. The second pair, and the
+      table and bed that clamp the rails, come on top of it.
+    fix: Take your table and bed off the limits.
+    source: "{blocks_source}"
+
+  - id: precision-raceway-parallelism
+    severity: warning
+    when: {max_running_parallelism_um: {above: 0}}
+    reason: >-
+      The limit on running parallelism is held against that of one rail's raceway to its reference
+      faces. None is printed for the assembled table, which also follows your mounting faces.
+    fix: Leave a reserve, and machine the faces to figures.bed_parallelism_um.
+    source: "{accuracy_source}"
 
   - id: precision-overrunning
     severity: warning
@@ -179,8 +209,8 @@ rules:
     when: {has_application: true, sliding: true}
     reason: >-
       Sliding rails are rated by surface pressure, and get no fatigue life. Their wear and friction
-      are printed only as diagrams, so the drive force is without friction. Oil them, and give them
-      no preload.
+      are printed only as diagrams, so the drive force is without friction. No limit of speed or
+      acceleration is printed. Oil them, and give them no preload.
     fix: Read wear and friction in the maker's diagrams 15 to 17.
     source: >-
       Ewellix Precision Rail Guides, 2022, sections 2.7 and 4.1.9. Moments are turned into load as

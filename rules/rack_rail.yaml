@@ -56,22 +56,22 @@ rules:
     field: choices.rail_length_mm
 
   - id: rack-on-one-rail
-    severity: warning
-    when: {layout_rails: 1, names_block: true}
-    reason: >-
-      These blocks take no roll moment, and the maker rules out their use on a single rail. The
-      sizing holds only if another guide keeps the table from tipping.
+    severity: error
+    when: {names_block: true}
+    require: {layout_rails: {at_least: 2}}
+    reason: These blocks take no roll moment, and the maker rules out their use on a single rail.
     fix: Use two rails, with layout.rail_spacing_mm.
     source: THK Linear Guides, 2012, GSR-R permissible moments; THK General Catalog 511E, GSR
+    field: layout.rails
 
   - id: rack-separating-force
-    severity: warning
+    severity: info
     when: {pinion_load_n: {above: 0}}
     detail: "At the usual pressure angle of 20° the teeth push apart with {separating_force_n} N."
     reason: >-
-      The catalogue prints no pressure angle and leaves that force out, and so does this sizing.
-      It loads the blocks sideways, so the life can be less than shown.
-    fix: Ask the maker for the angle, and add the force along y to the phases that drive.
+      The catalogue prints no pressure angle and leaves that force out. Life and safety count it
+      here, each in its worse sense. The pinion's shaft and bearings must take it too.
+    fix: Ask the maker for the angle.
     source: "{pinion_source}. The 20° are our assumption."
 
   - id: rack-length-not-standard
@@ -101,6 +101,13 @@ rules:
     reason: The catalogue describes joints for the rack rail only.
     fix: Have the maker confirm and finish the joints, or use a rack rail on each side.
     source: "{plain_source}"
+
+  - id: rack-wider-than-block
+    severity: warning
+    when: {max_width_mm: {above: 0}, names_block: true}
+    reason: The limit on width is held against one block. The rack and the pinion stand out beside it.
+    fix: Allow for both, with the dimensions of the model's data sheet.
+    source: "{blocks_source}"
 
   - id: rack-teeth-exposed
     severity: warning

@@ -1,7 +1,7 @@
 """The range of rack rails, and what their facts are worked out from."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TypeAlias
 
 import numpy as np
@@ -27,11 +27,22 @@ class RackRange(BlockRange[Model]):
         """By value of the option."""
 
 
+def on_two_rails(products: RackRange, axis: Axis) -> Axis:
+    """The maker rules out one rail. A layout that is silent gets two, as close as blocks allow."""
+    layout = axis.layout
+    if layout.rails or layout.rail_spacing_mm:
+        return axis
+    widest_mm = max(model.body.width_mm for model in products.models)
+    layout = layout.model_copy(update={"rail_spacing_mm": widest_mm})
+    return Axis(axis.draft.model_copy(update={"layout": layout}))
+
+
 @dataclass(frozen=True)
 class Case:
     products: RackRange
     axis: Axis | None = None
     order: Configuration | None = None  # what a code under check states
+    model: int | None = None  # set where the block loads of this one model are wanted
 
     @property
     def driven(self) -> Driven:
@@ -41,7 +52,13 @@ class Case:
 
     @property
     def sized(self) -> Sized:
-        return self.driven.sized
+        driven = self.driven
+        return driven.sized if self.model is None else driven.meshed[self.model].sized
 
 
 Racks: TypeAlias = Rows[Case]
+
+
+def meshed_row(rows: Racks, row: int) -> Racks:
+    """One row with its own block loads. They vary by model, as the drive force does."""
+    return replace(rows.only(row), case=replace(rows.case, model=int(rows.model[row])))

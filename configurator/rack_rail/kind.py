@@ -3,25 +3,24 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
-from configurator.answers import Assumption, Configuration, Finding, Guide, Step
+from configurator.answers import Assumption, Configuration, Finding, Guide, ModelSummary, Step
 from configurator.block_guides.codes import Piece
 from configurator.block_guides.fitting import Record, dimensions
 from configurator.block_guides.kind import BlockKind
-from configurator.engine.kind import Fitting, Kind, PricedPart, Slip
+from configurator.engine.kind import Fitting, Kind, PricedPart, Slip, UnreadableCodeError
 from configurator.kinds.axis_facts import axis_of
 from configurator.kinds.sources import Formats, Sources
 from configurator.mechanics.axis import Axis
-from configurator.profile_rail.calculation import calculations
 from configurator.profile_rail.maker import Maker
-from configurator.profile_rail.workings import straight_workings
 from configurator.rack_rail import parts, pinion
-from configurator.rack_rail.case import Case, RackRange, Racks
+from configurator.rack_rail.calculation import block_calculations, block_steps
+from configurator.rack_rail.case import Case, RackRange, Racks, on_two_rails
 from configurator.rack_rail.codes import JOINT, RackReader, pinion_words, set_pieces, written
 from configurator.rack_rail.cost import CostIndex, cost_facts
 from configurator.rack_rail.facts import rack_facts
 from configurator.rack_rail.plausibility import slips
 from configurator.rack_rail.series import Model, RackFile, load_series
-from configurator.rack_rail.sizing import drive_point
+from configurator.rack_rail.sizing import USUAL_PRESSURE_ANGLE_DEG, drive_point
 from configurator.reading.validation import validate
 
 _PLAIN = "profile_rail"
@@ -60,7 +59,20 @@ class RackRails(BlockKind[Case, Model]):
         super().__init__(self.products, self._codes, rack_facts(self.products) | cost)
 
     def case(self, axis: Axis | None, order: Configuration | None = None) -> Case:
-        return Case(self.products, axis, order)
+        return Case(self.products, axis and axis.once(on_two_rails, self.products), order)
+
+    def assumptions(self, axis: Axis) -> list[Assumption]:
+        paired = axis.once(on_two_rails, self.products)
+        found = super().assumptions(paired)
+        if paired is not axis:
+            spacing = paired.layout.rail_spacing_mm
+            text = (
+                "A rack rail needs a second rail beside it. No spacing is given, so we take "
+                f"{spacing:g} mm, at which the widest blocks just clear each other. Give yours: "
+                "the loads depend on it."
+            )
+            found.insert(1, Assumption(field="layout.rail_spacing_mm", value=spacing, message=text))
+        return found
 
     def claims(self, code: str) -> bool:
         return self._codes.claims(code)
@@ -85,7 +97,12 @@ class RackRails(BlockKind[Case, Model]):
                 "rail, so give its place if you know it."
             )
             yield Assumption(field="layout.drive_at_mm", value=y, message=text)
-        text = "One rail has the rack, and one pinion runs on it between the ends of the blocks."
+        text = (
+            "One rail has the rack, and one pinion runs on it, midway between the blocks. No "
+            f"pressure angle is printed: we assume the usual {USUAL_PRESSURE_ANGLE_DEG}°. The "
+            "force that pushes the teeth apart loads the blocks along y, in the worse sense for "
+            "life and in the worse one for safety."
+        )
         yield Assumption(field="choices.pinion", value=None, message=text)
         vibration = axis.environment.vibration
         for shock, factor in dict.fromkeys(m.file.shock_factors.of(vibration) for m in self.models):
@@ -115,7 +132,7 @@ class RackRails(BlockKind[Case, Model]):
         axis = rows.case.axis
         sizings: Sequence[Record | None] = [None] * len(rows)
         if axis and rows["rated"] is not None:
-            sizings = calculations(rows, axis, rows.case.driven.drive_n[rows.model])
+            sizings = list(block_calculations(rows))
         records = self.records(rows, *_STATED, *_MEASURED, *pinion.FACTS)
         return [
             Guide.model_validate(self._guide(rows, model, row, sizing) | {"findings": found})
@@ -156,10 +173,21 @@ class RackRails(BlockKind[Case, Model]):
 
     def workings(self, rows: Racks, guide: Guide) -> list[Step]:
         axis, model = axis_of(rows), self.models[rows.model[0]]
-        steps = straight_workings(rows, guide, drive_point(axis), model.seal_drag_n)
-        if guide.sizing and (gear := self.products.pinions.get(rows.column("pinion")[0])):
+        if guide.sizing is None:
+            return []
+        steps = block_steps(rows, guide.sizing)
+        if gear := self.products.pinions.get(rows.column("pinion")[0]):
             steps += pinion.pinion_steps(model, gear, guide.sizing.figures, axis)
         return steps
+
+    def datasheet(self, name: str) -> ModelSummary | None:
+        try:
+            rows = self.read_code(name, None)
+        except UnreadableCodeError:
+            return None
+        if rows["pinion_alone"]:
+            return pinion.data_sheet(self.models[rows.model[0]], rows.column("pinion")[0])
+        return super().datasheet(name)
 
     def own_tables(self, model: Model) -> tuple[dict[str, dict[str, Any]], list[str]]:
         lengths = {
@@ -169,11 +197,7 @@ class RackRails(BlockKind[Case, Model]):
         tables = {"Rack rail": model.profile.model_dump() | lengths}
         tables["Plain rail beside it"] = model.plain.model_dump()
         for name in model.offered["pinion"]:
-            gear = self.products.pinions[name]
-            tables[f"Pinion {name}"] = gear.model_dump(exclude={"size", "permissible_force_kn"}) | {
-                "travel_per_turn_mm": gear.travel_per_turn_mm,
-                "permissible_force_n": round(1000 * gear.permissible_force_kn, 6),
-            }
+            tables[f"Pinion {name}"] = pinion.table(self.products.pinions[name])
         tables["Shock factors"] = model.file.shock_factors.model_dump(exclude={"source"})
         notes = [
             "It takes no roll moment on one rail, and needs a second rail beside it.",

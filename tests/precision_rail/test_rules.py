@@ -11,6 +11,7 @@ ORDER = "4x LWRE 6200 + 2x LWAKE 6x13 + 8x LWERE 6"
 WIPED = "2x LWRE 6200 + 2x LWRE 6{} + 2x LWAKE 6x13 + 4x LWEREC 6"
 OVER = "2x LWRE 6100/EG + 2x LWRE 6200 + 2x LWAKE 6x13 + 4x LWERE 6"
 NEEDLES = "2x LWRM 6200 + 2x LWRV 6350 + 2x LWHW 10x146 + 4x LWEARM 6"
+SHORT_CAGE = "precision-cage-shorter-than-stroke"
 FACTORS = {"hardness_factor": 0.7, "static_hardness_factor": 0.9}
 
 
@@ -85,14 +86,20 @@ CASES = {
     "precision-few-elements": ("LWAKE 6x3", "LWAKE 6x4"),
     "precision-length-on-request": ("LWRE 6210", RAIL),
     "precision-long-rail-on-request": (WIPED.format(320), WIPED.format(350)),
+    "precision-length-digits": ("LWR 9600", "LWR 6600"),
     "precision-delivery-time": ("LWRE 6350", "LWRE 6300"),
     "precision-stroke": varied(ORDER, lambda mm: asking(end_margin_mm=mm), 7.1, 7),
-    "precision-cage-shorter-than-stroke": varied(ORDER.replace("x13", "x10"), stroke, 111, 110),
+    "precision-stated-cage-shorter-than-stroke": varied(
+        ORDER.replace("x13", "x10"), stroke, 111, 110
+    ),
     "precision-spacing-too-wide": varied(ORDER, lambda mm: laid(rail_spacing_mm=mm), 132, 131),
     "precision-rails-overlap": varied(ORDER, lambda mm: laid(rail_spacing_mm=mm), 30, 31),
     "precision-long-rail-room": varied(
         WIPED.format(350), lambda mm: asking(max_rail_length_mm=mm), 349, 350
     ),
+    "precision-section-only": ((ORDER, asking(max_height_mm=15)), (ORDER, stage())),
+    "precision-raceway-parallelism": ((ORDER, asking(running_parallelism_um=9)), (ORDER, stage())),
+    "cage-room-to-travel": (("GCL 3200", asking(max_rail_length_mm=205)), ("GCL 3200", stage())),
     "precision-overrunning": (OVER, ORDER),
     "precision-wiper-drag": (WIPED.format(350), ORDER),
     "precision-wiper-unprinted": (NEEDLES, WIPED.format(350)),
@@ -152,9 +159,18 @@ def test_rule_between_choices(rule):
     assert fine.total
 
 
+def test_a_cage_shorter_than_the_stroke_is_never_recommended():
+    """Rails of 150 mm leave room for 9 rollers, in a cage of 99 mm."""
+    choices = {"series": "LWRE", "size": "6", "kinematics": "normal", "rail_length_mm": 150}
+    choices["anti_creep"] = "normal"
+    over, fine = (recommend(stroke(mm, kind="precision_rail", choices=choices)) for mm in (100, 99))
+    assert SHORT_CAGE in {one.rule for one in over.conflict.obstacles}
+    assert fine.total
+
+
 def test_every_rule_has_a_case():
     files = ("ewellix-method.yaml", "precision_rail-order.yaml", "precision_rail-use.yaml")
-    assert rule_ids(*files) == CASES.keys() | CLASHES.keys()
+    assert rule_ids(*files) == CASES.keys() | CLASHES.keys() | {SHORT_CAGE}
 
 
 @pytest.mark.parametrize(
