@@ -122,14 +122,23 @@ class CpSat:
     def _ten_cheapest(self) -> list[float]:
         model, layout = self._bound(self._model), self._layout
         block, rail, factor = (self._cost(model, fact, _SCALE) for fact in list(self._costs)[:3])
-        extras = sum(self._cost(model, fact, 1) for fact in list(self._costs)[3:])
+        extras = [self._cost(model, fact, 1) for fact in list(self._costs)[3:]]
         product = model.new_int_var(0, 10**13, "")
         model.add_multiplication_equality(
             product, [model_sum := model.new_int_var(0, 10**9, ""), factor]
         )
         model.add(model_sum == layout.block_count * block + rail)
-        model.minimize(layout.rail_count * product + extras * (_SCALE**2 // 100))
+        model.minimize(layout.rail_count * product + sum(extras) * (_SCALE**2 // 100))
+        # Branch and bound: small models and plain options first, so the first solution is good.
+        _, blocks = self._costs["block_cost"]
+        small_first = sorted(self._models, key=lambda at: blocks[at].min())
+        literals = [self._is[at] for at in small_first]
+        literals += [one for name in self._kind.options for one in self._has[name].values()]
+        model.add_decision_strategy(literals, cp_model.CHOOSE_FIRST, cp_model.SELECT_MAX_VALUE)
+        parts = [block, rail, factor, *extras]
+        model.add_decision_strategy(parts, cp_model.CHOOSE_FIRST, cp_model.SELECT_MIN_VALUE)
         solver, costs = _solver(), list[float]()
+        solver.parameters.search_branching = cp_model.FIXED_SEARCH
         while len(costs) < 10 and solver.solve(model) == cp_model.OPTIMAL:
             costs.append(solver.objective_value / _SCALE**2)
             model.add_bool_or(~one for one in self._is.values() if solver.value(one))

@@ -31,6 +31,8 @@ rules:
   - id: gsr-on-one-rail
     severity: warning
     when: {series: GSR, layout_rails: 1, roll_on_blocks: false}
-    reason: GSR takes no roll moment on one rail, so any load that is off centre overloads it.
+    reason: >-
+      GSR takes no roll moment on one rail, so any load that is off centre overloads it. A later
+      edition rules out a single rail altogether.
     fix: Use two rails, or another series.
-    source: THK Linear Guides, 2012, GSR permissible moments
+    source: THK Linear Guides, 2012, GSR permissible moments; THK General Catalog 511E, GSR

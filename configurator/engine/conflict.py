@@ -82,12 +82,14 @@ def _models_meant(selection: Selection, chosen: Sequence[Rule]) -> Mask:
 def _obstacle(field: str, clash: list[str], selections: Sequence[Selection]) -> Obstacle:
     """The field, told by the configuration that comes nearest to passing it.
 
-    That is looked for among those that meet all else, or failing that the rest of the clash.
+    That is looked for among those that meet all else, or failing that the rest of the clash, if
+    possible with the stroke.
     """
     own = [(one, cut) for one in selections for cut in one.cuts if cut.field == field]
     rest = [None, *(other for other in clash if other != field)]
     tiers: list[Callable[[Cut, Cut], bool]] = [
         lambda cut, other: other is not cut,
+        lambda cut, other: other is not cut and other.field in (*rest, field, "motion.stroke_mm"),
         lambda cut, other: other.field in rest or (other.field == field and other is not cut),
         lambda cut, other: other.field in rest,
     ]

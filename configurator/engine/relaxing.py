@@ -75,7 +75,14 @@ _REMOVED = {
     "environment.temperature_max_c": "keep the guide at room temperature",
     "environment.temperature_min_c": "keep the guide at room temperature",
 }
-_OF_THE_LOAD = {_SAFETY, "requirements.life_km", "requirements.life_h", "masses", "layout"}
+_OF_THE_LOAD = {
+    _SAFETY,
+    "requirements.life_km",
+    "requirements.life_h",
+    "masses",
+    "layout",
+    "layout.rails",
+}
 
 
 def relaxed(
