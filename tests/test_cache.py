@@ -6,8 +6,8 @@ import shutil
 
 import pytest
 
-from configurator import catalog_files, disk_cache, load_catalog, recommend, show
-from configurator.catalog import DATA
+from configurator import disk_cache, load_catalog, recommend, show
+from configurator.catalog import DATA, files
 from tests.helpers import GANTRY
 
 
@@ -74,7 +74,7 @@ def test_a_changed_file_is_seen_though_its_size_and_time_are_the_same(cache, tmp
     before = path.stat()
     path.write_bytes(path.read_bytes().replace(b"[6.51,", b"[6.41,"))
     os.utime(path, ns=(before.st_atime_ns, before.st_mtime_ns))
-    monkeypatch.setattr(catalog_files, "DATA", tmp_path)
+    monkeypatch.setattr(files, "DATA", tmp_path)
     assert show("GSR15V", catalog=load_catalog()).dynamic_rating_n == 6410
 
 

@@ -115,3 +115,20 @@ def test_the_command_tells_of_each_kind_that_fails(capsys, tmp_path):
     (tmp_path / "long.yaml").write_text(yaml.safe_dump(STAGE | {"motion": {"stroke_mm": 900}}))
     assert main(["recommend", str(tmp_path / "long.yaml")]) == 0
     assert "The kind slide can't do the job." in capsys.readouterr().out
+
+
+@pytest.mark.parametrize(
+    ("sections", "repair"),
+    [
+        (
+            {"kind": "precision_rail", "environment": {"temperature_max_c": 150}},
+            "Keep the guide at 120 °C or less.",
+        ),
+        ({"kind": "rack_rail", "layout": {"rails": 1}}, "Use 2 rails, 200 mm apart."),
+        ({"kind": "curved_rail", "layout": {"radius_mm": 560}}, "Use a radius of 600 mm."),
+        ({"kind": "profile_rail", "layout": {"radius_mm": 600}}, "Use the kind curved_rail."),
+    ],
+)
+def test_other_kinds_have_repairs_of_their_own(sections, repair):
+    light = {"masses": [{"mass_kg": 10}], "motion": {"stroke_mm": 100}}
+    assert repair in [one.message for one in recommend(light | sections).conflict.repairs]

@@ -12,7 +12,7 @@ from mcp import Client, StdioServerParameters
 
 import configurator
 from configurator.catalog import default_catalog
-from configurator_api.mcp_server import create_server
+from configurator_api.chatbots.server import create_server
 from tests.guided import merge_patch
 from tests.helpers import GANTRY, ROOT
 

@@ -16,7 +16,7 @@ from configurator.catalog import default_catalog
 from configurator_api import lanes
 from configurator_api.access import GUARDED, KeyGuard
 from configurator_api.bad_input import refuse_bad_input
-from configurator_api.mcp_server import McpEndpoint
+from configurator_api.chatbots.server import McpEndpoint
 from configurator_api.observing import Metrics, Observer
 from configurator_api.page import add_page
 from configurator_api.routes import api_routes

@@ -129,7 +129,7 @@ def _serve(args: argparse.Namespace, catalog: Catalog, announced: str = "") -> i
 
 
 def _mcp(args: argparse.Namespace, catalog: Catalog) -> int:
-    from configurator_api.mcp_server import serve_stdio
+    from configurator_api.chatbots.server import serve_stdio
 
     if args.http:
         return _serve(args, catalog, "/mcp")

@@ -1,7 +1,7 @@
 """Why nothing fits: which requirements and choices clash, and how near a guide comes."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -87,18 +87,15 @@ def _obstacle(field: str, clash: list[str], selections: Sequence[Selection]) -> 
     """
     own = [(one, cut) for one in selections for cut in one.cuts if cut.field == field]
     rest = [None, *(other for other in clash if other != field)]
-    tiers: list[Callable[[Cut, Cut], bool]] = [
-        lambda cut, other: other is not cut,
-        lambda cut, other: other is not cut and other.field in (*rest, field, "motion.stroke_mm"),
-        lambda cut, other: other.field in rest or (other.field == field and other is not cut),
-        lambda cut, other: other.field in rest,
-    ]
-    for tier, kept in enumerate(tiers):
+    stroke = "motion.stroke_mm" if field != "motion.stroke_mm" else None
+    tiers = [None, (*rest, stroke, field), (*rest, stroke), (*rest, field), rest]
+    for kept in tiers:
         found = []
         for selection, cut in own:
-            masks, _ = selection.remaining(other for other in selection.cuts if kept(cut, other))
+            others = (one for one in selection.cuts if kept is None or one.field in kept)
+            masks, _ = selection.remaining(one for one in others if one is not cut)
             if len(rows := np.flatnonzero(masks[cut.table] & cut.refused)):
-                found.append(_told(selection, cut, rows, sole=not tier))
+                found.append(_told(selection, cut, rows, sole=kept is None))
         if found:
             return min(found, key=_shortfall)
     raise AssertionError(f"{field} is no part of a smallest clash")

@@ -1,40 +1,22 @@
-"""Changes to an application that may end a conflict. The caller has to try them."""
+"""The least easing of some fields that lets a configuration through. The caller has to try it."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass
 from operator import attrgetter
 from typing import Any
 
 import numpy as np
 
-from configurator.application import Draft, Layout
+from configurator.application import Draft
 from configurator.arrays import Array, Mask
 from configurator.engine.choices import shown
 from configurator.engine.conditions import Compare
 from configurator.engine.conflict import sides
+from configurator.engine.proposals import Proposal
 from configurator.engine.selection import Cut, Selection
-from configurator.figures import figure, listing, words_and_unit
-
-
-@dataclass(frozen=True)
-class Proposal:
-    words: list[str]
-    values: dict[str, Any]
-    """By dotted field. None removes it."""
-
-    @property
-    def message(self) -> str:
-        text = listing(self.words)
-        return f"{text[0].upper()}{text[1:]}."
-
-    @property
-    def patch(self) -> dict[str, Any]:
-        patch: dict[str, Any] = {}
-        for field, value in self.values.items():
-            section, _, key = field.partition(".")
-            patch[section] = {**patch.get(section, {}), key: value} if key else value
-        return patch
+from configurator.figures import figure, words_and_unit
 
 
 @dataclass(frozen=True)
@@ -75,14 +57,6 @@ _REMOVED = {
     "environment.temperature_max_c": "keep the guide at room temperature",
     "environment.temperature_min_c": "keep the guide at room temperature",
 }
-_OF_THE_LOAD = {
-    _SAFETY,
-    "requirements.life_km",
-    "requirements.life_h",
-    "masses",
-    "layout",
-    "layout.rails",
-}
 
 
 def relaxed(
@@ -92,9 +66,11 @@ def relaxed(
     masks, _ = selection.remaining(cut for cut in selection.cuts if cut.field not in fields)
     words: list[str] = []
     values: dict[str, Any] = {}
-    for field in sorted(fields, key=lambda field: field != _SAFETY):
+    by_field = defaultdict(list)
+    for cut in (cut for cut in selection.cuts if cut.field in fields):
+        by_field[_eased_by(cut)].append(cut)
+    for field, cuts in sorted(by_field.items(), key=lambda entry: entry[0] != _SAFETY):
         given = _value(draft, field)
-        cuts = [cut for cut in selection.cuts if cut.field == field]
         eased = _eased(selection, cuts, masks, field, given) if field in _FIGURES else None
         if field == _SAFETY and (eased is None or eased[0] < least_safety):
             return None
@@ -111,6 +87,14 @@ def relaxed(
         else:
             return None
     return Proposal(list(dict.fromkeys(words)), values | _implied(draft, values))
+
+
+def _eased_by(cut: Cut) -> str:
+    """The rule's field, or if that can't give way, the figure that the rule bounds."""
+    field, test = cut.field or "", cut.rule.test
+    if field in _FIGURES or field.startswith("choices.") or not isinstance(test, Compare):
+        return field
+    return next((name for name, how in _FIGURES.items() if how.fact == test.fact), field)
 
 
 def _value(draft: Draft, field: str) -> Any:
@@ -200,40 +184,3 @@ def _rounded(value: float, eases: int, strict: bool) -> float:
     step = 10.0 ** (0 if digits == 3 else digits - 2)
     steps = round(eases * value / step, 9)
     return float(f"{eases * (math.floor(steps) + 1 if strict else math.ceil(steps)) * step:.12g}")
-
-
-def stronger_layouts(layout: Layout, fields: Sequence[str]) -> Iterator[Proposal]:
-    """More blocks and longer levers, where the load is part of a clash, the smallest step first."""
-    if _OF_THE_LOAD.isdisjoint(fields):
-        return
-
-    def blocks(count: int) -> Proposal:
-        values: dict[str, Any] = {"layout.blocks_per_rail": count}
-        if layout.block_spacing_mm or layout.blocks_touching:
-            return Proposal([f"use {count} blocks per rail"], values)
-        return Proposal(
-            [f"use {count} blocks that touch"], values | {"layout.blocks_touching": True}
-        )
-
-    rails = layout.rail_count + 1
-    spacing = layout.rail_spacing_mm or _SOME_SPACING_MM
-    more_rails = Proposal(
-        [f"use {rails} rails, {figure(spacing)} mm apart"],
-        {"layout.rails": rails, "layout.rail_spacing_mm": spacing},
-    )
-    along = 1.5 * layout.block_spacing_mm if layout.block_spacing_mm else _SOME_SPACING_MM
-    count = max(layout.block_count, 2)
-    spaced = Proposal(
-        [f"set {count} blocks per rail {figure(along)} mm apart"],
-        {
-            "layout.blocks_per_rail": count,
-            "layout.block_spacing_mm": along,
-            "layout.blocks_touching": None,
-        },
-    )
-    yield from (blocks(layout.block_count + 1), spaced, more_rails)
-    yield Proposal(more_rails.words + spaced.words, more_rails.values | spaced.values)
-    yield blocks(2 * layout.block_count + 2)
-
-
-_SOME_SPACING_MM = 200  # where the layout has none to start from

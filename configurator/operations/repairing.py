@@ -10,7 +10,8 @@ from configurator.answers import Conflict, Repair
 from configurator.application import Draft, DraftLike, load_application, load_draft, patched
 from configurator.engine.clash import Clash
 from configurator.engine.conflict import explain_conflict
-from configurator.engine.relaxing import Proposal, relaxed, stronger_layouts
+from configurator.engine.proposals import Proposal, stronger_layouts
+from configurator.engine.relaxing import relaxed
 from configurator.errors import InputError
 from configurator.operations.searching import KindSearch, Search
 

@@ -22,7 +22,7 @@ from configurator.reading.validation import FormatVersion, Strict, validate
 if TYPE_CHECKING:
     from configurator.company.price_list import PriceList
 
-_PACKAGE = Path(__file__).parent
+_PACKAGE = Path(__file__).parent.parent
 # A wheel carries the data inside the package. In a checkout it stands beside it.
 DATA = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent
 

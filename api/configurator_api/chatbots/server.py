@@ -1,29 +1,25 @@
-"""The tools for chatbots, by the Model Context Protocol."""
+"""Serving the tools, over stdio and streamable HTTP."""
 
-from collections.abc import AsyncIterator, Callable
+from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager, suppress
-from dataclasses import dataclass
 from importlib.metadata import version
-from typing import Annotated, Any, Generic, TypeVar
+from typing import Any
 
 import anyio
 from mcp import types
 from mcp.server.lowlevel import Server
 from mcp.server.stdio import stdio_server
 from mcp.server.transport_security import TransportSecuritySettings
-from pydantic import Field
 from pydantic_core import to_json
 from starlette.routing import Route
 from starlette.types import Receive, Scope, Send
 
-import configurator
-from configurator import Application, Catalog, Draft, InputError
-from configurator.answers import Rank
+from configurator import Catalog, InputError
 from configurator.errors import did_you_mean, quoted
 from configurator.reading.documents import MAX_BYTES, Document
-from configurator.reading.validation import Strict, validate
-from configurator_api import briefs, lanes
-from configurator_api.requests import CodeRequest, ModelRequest
+from configurator.reading.validation import validate
+from configurator_api import lanes
+from configurator_api.chatbots.tools import TOOLS
 from configurator_api.settings import Settings
 
 _INSTRUCTIONS = """\
@@ -32,111 +28,6 @@ call `recommend`, or go question by question with `options`. Nothing is kept bet
 the whole application each time. Every answer has a `summary` to show, the `assumptions` made and
 what to `ask_next`. Pass on its warnings, and quote only codes and figures that a tool gave you.
 """
-
-
-class _Call(Strict):
-    full: bool = False
-    """Adds the whole answer, with every calculation, as `full`. It is large."""
-
-
-class RecommendCall(_Call):
-    application: Application
-    rank: Rank = "cost"
-    limit: Annotated[int, Field(ge=1, le=50)] = 3
-    offset: Annotated[int, Field(ge=0, le=10**9)] = 0
-
-
-class OptionsCall(_Call):
-    application: Draft = Draft()
-    """As far as it is known. Put the customer's answers under `choices`."""
-    variable: str | None = None
-    """The one to explain in full. Left out: that of the next question."""
-
-
-class CodeCall(CodeRequest, _Call):
-    pass
-
-
-class WhyCall(ModelRequest, _Call):
-    pass
-
-
-class ShowCall(_Call):
-    model: str
-
-
-C = TypeVar("C", bound=_Call)
-
-
-@dataclass(frozen=True)
-class _Tool(Generic[C]):
-    description: str
-    call: type[C]
-    brief: type[briefs.Brief]
-    answer: Callable[[C, Catalog], briefs.Brief]
-    example: str
-    """Of its arguments, for an error to show."""
-
-
-_AXIS = '{"masses": [{"mass_kg": 50}], "motion": {"stroke_mm": 500}}'
-_TOOLS: dict[str, _Tool[Any]] = {
-    "recommend": _Tool(
-        "Rank the guides that suit an axis, as order codes. If none does, get repairs that work.",
-        RecommendCall,
-        briefs.Ranking,
-        lambda call, catalog: briefs.of_recommendation(
-            configurator.recommend(
-                call.application, call.rank, call.limit, offset=call.offset, catalog=catalog
-            )
-        ),
-        f'{{"application": {_AXIS}}}',
-    ),
-    "options": _Tool(
-        "Get the values that are still possible after some choices, and the best next question.",
-        OptionsCall,
-        briefs.Choices,
-        lambda call, catalog: briefs.of_options(
-            configurator.options(call.application, catalog=catalog), call.variable
-        ),
-        '{"application": {"choices": {"series": "SHS"}}}',
-    ),
-    "check": _Tool(
-        "Check an order code, and size it if there is an application. Get the nearest that pass.",
-        CodeCall,
-        briefs.Checked,
-        lambda call, catalog: briefs.of_verdict(
-            configurator.check(call.order_code, call.application, catalog=catalog)
-        ),
-        '{"order_code": "SHS25C2SS+1000L"}',
-    ),
-    "replace": _Tool(
-        "Find the guides that bolt on in place of an order code, with what differs.",
-        CodeCall,
-        briefs.Ranking,
-        lambda call, catalog: briefs.of_replacements(
-            configurator.replace(call.order_code, call.application, catalog=catalog)
-        ),
-        '{"order_code": "HSR25A2SS+1000L"}',
-    ),
-    "why": _Tool(
-        "Tell where a model or series ranks for an axis, or why it is not listed.",
-        WhyCall,
-        briefs.Ranking,
-        lambda call, catalog: briefs.of_explanation(
-            configurator.why(call.model, call.application, catalog=catalog)
-        ),
-        f'{{"model": "SHS25C", "application": {_AXIS}}}',
-    ),
-    "show": _Tool(
-        "Get a model's ratings and outer dimensions.",
-        ShowCall,
-        briefs.Sheet,
-        lambda call, catalog: briefs.of_model(
-            configurator.show(call.model, catalog=catalog), catalog.version
-        ),
-        '{"model": "SHS25C"}',
-    ),
-}
 
 
 def create_server(catalog: Catalog) -> Server[Any]:
@@ -152,7 +43,7 @@ def create_server(catalog: Catalog) -> Server[Any]:
                 output_schema=tool.brief.model_json_schema(),
                 annotations=safe,
             )
-            for name, tool in _TOOLS.items()
+            for name, tool in TOOLS.items()
         ]
         return types.ListToolsResult(tools=tools)
 
@@ -173,9 +64,9 @@ def create_server(catalog: Catalog) -> Server[Any]:
 
 
 def _answer(name: str, arguments: dict[str, Any], catalog: Catalog) -> types.CallToolResult:
-    if name not in _TOOLS:
-        return _error(f"There is no tool {quoted(name)}. {did_you_mean(name, _TOOLS)}")
-    tool = _TOOLS[name]
+    if name not in TOOLS:
+        return _error(f"There is no tool {quoted(name)}. {did_you_mean(name, TOOLS)}")
+    tool = TOOLS[name]
     try:
         call = validate(tool.call, Document(arguments))
         brief = tool.answer(call, catalog)

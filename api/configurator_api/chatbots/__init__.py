@@ -1,0 +1,1 @@
+"""The library's functions as tools for chatbots, by the Model Context Protocol."""

@@ -1,0 +1,87 @@
+"""What the tools answer: about 4 kB, with every error and warning kept."""
+
+from pydantic import BaseModel, Field, SerializeAsAny
+
+from configurator import (
+    Repair,
+)
+from configurator.answers import (
+    ModelSummary,
+)
+from configurator.described import Described
+
+
+class _Part(Described):
+    """A field that is empty or not known is left out."""
+
+
+class Brief(_Part):
+    summary: str
+    """To show to a customer."""
+    assumptions: list[str]
+    ask_next: list[str]
+    """Questions for the customer, the most useful first."""
+    warnings: list[str] = Field(default_factory=list)
+    repairs: list[Repair] = Field(default_factory=list)
+    """If nothing fits: merge a repair's patch into the application, and call again."""
+    catalog_version: str
+    full: SerializeAsAny[BaseModel] | None = None
+
+
+class Offer(_Part):
+    order_code: str
+    sets: int | None = None
+    """How many of the code to order."""
+    also_order: list[str] = Field(default_factory=list)
+    state_on_order: list[str] = Field(default_factory=list)
+    life_km: float | str | None = None
+    """Rounded down, or "unlimited", or "not rated"."""
+    life_h: float | None = None
+    static_safety: float | str | None = None
+    height_mm: float | None = None
+    width_mm: float | None = None
+    cost: float | None = None
+    cost_note: str | None = None
+    why: str | None = None
+    differences: list[str] = Field(default_factory=list)
+
+
+class Ranking(Brief):
+    total: int
+    results: list[Offer]
+    next_offset: int | None = None
+
+
+class Checked(Brief):
+    valid: bool
+    errors: list[str] = Field(default_factory=list)
+    guide: Offer
+    suggestions: list[str] = Field(default_factory=list)
+    """The nearest codes that pass."""
+
+
+class Value(_Part):
+    value: int | str
+    label: str | None = None
+    count: int | None = None
+    least_cost: float | None = None
+    best_life_km: float | None = None
+    explanation: str | None = None
+    blocked_because: str | None = None
+    freed_by: list[str] = Field(default_factory=list)
+
+
+class Choices(Brief):
+    total: int
+    order_code: str | None = None
+    chosen: dict[str, list[int | str]] = Field(default_factory=dict)
+    forced: dict[str, int | str | None] = Field(default_factory=dict)
+    available: dict[str, list[int | str]] = Field(default_factory=dict)
+    """Every value that can be completed, of each variable that is not settled."""
+    variable: str | None = None
+    values: list[Value] = Field(default_factory=list)
+    """More on that variable's values."""
+
+
+class Sheet(Brief):
+    model: ModelSummary

@@ -1,0 +1,123 @@
+"""Each kind of product with its rules and tables, built when it is first needed."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property, partial
+from importlib import import_module
+from typing import TYPE_CHECKING, Any, TypeVar
+
+from configurator import disk_cache
+from configurator.catalog.files import CatalogFiles
+from configurator.engine.kind import Kind
+from configurator.engine.margins import sets_a_limit
+from configurator.engine.rules import Rule, gravest_first, load_rules
+from configurator.engine.tables import Table, build_tables
+from configurator.kinds.sources import Sources
+from configurator.reading.documents import Document
+
+if TYPE_CHECKING:  # each is imported where it is first needed, for a quick start
+    from configurator.catalog.labels import Labeller
+    from configurator.company.pricing import Pricing
+    from configurator.engine.availability import Domain
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Offering:
+    """One kind of product with its rules."""
+
+    kind: Kind[Any]
+    rules: Sequence[Rule]
+    solve: Callable[[], list[Table]]
+    label_file: Document | None = None
+    pricing: Pricing | None = None
+    _domains: dict[str, Domain | None] = field(default_factory=dict)
+
+    @cached_property
+    def labels(self) -> Labeller:
+        from configurator.catalog.labels import Labeller
+
+        return Labeller(self.kind, self.label_file)
+
+    @cached_property
+    def limits(self) -> list[Rule]:
+        """The rules that have a margin."""
+        return [rule for rule in self.rules if sets_a_limit(rule)]
+
+    def domain(self, variable: str) -> Domain | None:
+        if variable not in self._domains:
+            from configurator.engine.availability import domain_of
+
+            self._domains[variable] = domain_of(self.kind, self.tables, variable)
+        return self._domains[variable]
+
+    @cached_property
+    def tables(self) -> list[Table]:
+        return self.solve()
+
+    def errors(self, *, fixed: bool) -> list[Rule]:
+        """The rules that refuse: those that the tables obey, or those that a request decides."""
+        return [r for r in self.rules if r.text.severity == "error" and r.fixed == fixed]
+
+
+class Offerings(Mapping[str, Offering]):
+    """By kind of product. Each is built when it is first asked for."""
+
+    def __init__(self, files: CatalogFiles) -> None:
+        self._files = files
+        self._kinds: dict[str, Kind[Any]] = {}
+        self._built: dict[str, Offering] = {}
+
+    def kind(self, name: str) -> Kind[Any]:
+        if name not in self._kinds:
+            files = self._files
+            remembered = partial(self._remembered, f"{name} products")
+            sources = Sources(
+                files.series[name], files.makers, files.costs[name], self.kind, remembered
+            )
+            self._kinds.setdefault(
+                name, import_module(f"configurator.{name}.kind").load_kind(sources)
+            )
+        return self._kinds[name]
+
+    def __getitem__(self, name: str) -> Offering:
+        if name not in self._built:
+            files, kind, pricing = self._files, self.kind(name), None
+            if files.prices:
+                from configurator.company.pricing import Pricing
+
+                pricing = Pricing(kind, files.prices)
+                kind.facts = {**kind.facts, **pricing.facts}
+            ours = self._remembered(
+                f"{name} rules", lambda: load_rules(files.rules, {name: kind.facts})[name]
+            )
+            rules = gravest_first([*ours, *self._house_rules.get(name, ())])
+            summed = [*kind.cost_facts, *(pricing.facts if pricing else ())]
+            solve = partial(
+                self._remembered, f"{name} tables", partial(build_tables, kind, rules, summed)
+            )
+            self._built.setdefault(
+                name, Offering(kind, rules, solve, files.labels.get(name), pricing)
+            )
+        return self._built[name]
+
+    def _remembered(self, what: str, work: Callable[[], T]) -> T:
+        return disk_cache.remembered(f"{self._files.version} {what}", work)
+
+    @cached_property
+    def _house_rules(self) -> dict[str, list[Rule]]:
+        if not self._files.house_rules:
+            return {}
+        from configurator.company.house_rules import house_rules
+
+        ours = {rule["id"] for file in self._files.rules for rule in file.data["rules"]}
+        return house_rules(self._files.house_rules, {n: self.kind(n).facts for n in self}, ours)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._files.series)
+
+    def __len__(self) -> int:
+        return len(self._files.series)
