@@ -2,31 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import astuple, dataclass, field
-from functools import cache, cached_property, partial
-from importlib import import_module
+from collections.abc import Iterable, Mapping
+from dataclasses import astuple, dataclass
+from functools import cache, cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING
 
-from configurator import disk_cache
 from configurator.answers import Finding
 from configurator.application import DEFAULT_KIND
-from configurator.catalog.files import DATA, CatalogFiles, read_catalog_files
+from configurator.catalog.files import DATA, read_catalog_files
 from configurator.catalog.offerings import Offering, Offerings
 from configurator.company.settings import OwnFiles, Paths, own_files
-from configurator.engine.kind import Kind
-from configurator.engine.margins import sets_a_limit
-from configurator.engine.rules import Rule, gravest_first, load_rules
-from configurator.engine.tables import Table, build_tables
-from configurator.kinds.sources import Sources
-from configurator.reading.documents import Document
 
-if TYPE_CHECKING:  # each is imported where it is first needed, for a quick start
-    from configurator.catalog.labels import Labeller
+if TYPE_CHECKING:  # imported only where there is a price list
     from configurator.company.price_list import PriceList, PriceRow
-    from configurator.company.pricing import Pricing
-    from configurator.engine.availability import Domain
 
 _NO_FILES = OwnFiles((), (), None, None)
 
