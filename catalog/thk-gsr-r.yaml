@@ -134,7 +134,7 @@ differences:
     why: The text takes the travel from the pitch diameter, and also says that it is whole
       millimetres. A pinion advances one pitch for each tooth. The torque is taken on the printed
       diameter, which gives 2 % more.
-    accepts: [pinion-diameter GP6-20?, pinion-diameter GP8-20?]
+    accepts: ["pinion-diameter GP6-20?", "pinion-diameter GP8-20?"]
   - item: Pitch diameter of GP6-20A and GP6-20C
     printed: {their rows: nothing, below the table: 39 twice}
     used: 39

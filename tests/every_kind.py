@@ -2,6 +2,7 @@
 
 import json
 import math
+import re
 
 import numpy as np
 import pytest
@@ -9,7 +10,7 @@ from constraint import Problem
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
-from configurator import check, load_application, models, recommend, show
+from configurator import check, load_application, load_catalog, models, recommend, show
 from configurator.answers import Guide
 from configurator.application import Choices, load_draft
 from configurator.catalog import default_catalog
@@ -64,6 +65,25 @@ class EveryKind(Guided):
         assert best["kind"] == self.kind
         assert main(["check", best["order_code"], "--application", path]) == 0
         assert "not known" not in capsys.readouterr().out.split("Sizing")[0].split("Findings")[-1]
+
+    def test_a_price_list_made_from_a_quote_prices_it(self, tmp_path):
+        path, prices = ROOT / "examples" / self.example, tmp_path / "prices.csv"
+        prices.write_text("item,price (EUR)\nM6,1")
+        [best] = recommend(path, limit=1, catalog=load_catalog(prices=prices)).results
+        assert (best.cost, best.quote.total) == (None, None)
+        rows = {}
+        for line in best.quote.lines:
+            size = re.search(r", ([0-9,]+)( mm)?$", line.description)
+            option = re.match(r"(.*), for each", line.description)
+            rows[
+                line.item, size[1].replace(",", "") if size else "", option[1] if option else ""
+            ] = 3
+        lines = [",".join([*key, str(price)]) for key, price in rows.items()]
+        prices.write_text("\n".join(["item,length,option,price (EUR)", *lines]))
+        catalog = load_catalog(prices=prices)
+        quote = check(best.order_code, path, catalog=catalog).quote
+        assert quote.total == 3 * sum(line.quantity for line in best.quote.lines)
+        assert recommend(path, limit=1, catalog=catalog).results[0].cost <= quote.total
 
     def test_every_model_has_a_data_sheet(self, capsys):
         listed = models(self.kind).models

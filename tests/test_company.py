@@ -270,6 +270,45 @@ def test_a_faulty_price_list_is_named(file, text, complaint):
     assert complaint in str(caught.value)
 
 
+def test_an_erp_list_with_price_units_words_for_stock_and_a_discount(file):
+    rows = "Artikel;Preis (EUR);PE;Lager;Rabatt\nSHS20C;4,2E+03;100;ja;10"
+    verdict = check("SHS20C1UU", catalog=load_catalog(prices=file(rows, "prices.csv")))
+    assert (verdict.quote.total, verdict.quote.lines[0].stock) == (42, None)
+    assert "price-column-ignored" in rules_of(verdict, "warning")
+
+
+@pytest.mark.parametrize(
+    ("code", "total"), [("GP6-20A", 50), ("GSR25-2004LR", 300), ("LWAL 6x18", 9)]
+)
+def test_a_part_alone_is_quoted_alone(file, code, total):
+    rows = "item,length_mm,price (EUR)\nGP6-20A,,50\nGSR25-R,2004,300\nLWAL 6x18,,9"
+    catalog = load_catalog(prices=file(rows, "prices.csv"))
+    assert check(code, catalog=catalog).quote.total == total
+    assert not catalog.unknown_prices
+
+
+def test_a_tilt_counts_as_the_mounting_that_it_comes_to(ruled):
+    for layout, refused in [({"incline_deg": 90}, True), ({"incline_deg": 10}, False)]:
+        application = axis(layout=layout, forces=push(z=-20_000))
+        errors = rules_of(check("SHS20C1UU+1000L", application, catalog=ruled), "error")
+        assert ("house-vertical-safety" in errors) == refused
+
+
+def test_a_slip_in_a_companys_catalogue_is_told_with_each_answer(file, priced):
+    maker = yaml.safe_load(MAKER.read_text())
+    maker["life"]["distance_km"] = 100_000
+    catalog = load_catalog(catalog=[file(yaml.safe_dump(maker)), SERIES])
+    for answer in (recommend(GANTRY, catalog=catalog), check("ACG20A1UU", catalog=catalog)):
+        assert "catalog-in-doubt" in rules_of(answer, "warning")
+    assert not priced.findings
+
+
+def test_a_series_must_not_take_the_codes_of_another(file):
+    copy = (ROOT / "catalog/thk-hcr.yaml").read_text().replace("series: HCR", "series: XCR")
+    with pytest.raises(InputError, match="HCR and XCR both have a model"):
+        load_catalog(catalog=file(copy))
+
+
 def test_lint_checks_all_three_kinds(file):
     prices = (
         "item,length_mm,price (EUR)\nSHS22C,,5\nSHS20C,,0\nSHS20,500,9\nSHS20,900,8\nM6 screw,,1"

@@ -9,7 +9,7 @@ from configurator import InputError, UnknownModelError, check, options, recommen
 from configurator.cli.main import main
 from tests import strategies
 from tests.guided import Guided
-from tests.helpers import FOUR_BLOCKS, GANTRY, axis, push
+from tests.helpers import FOUR_BLOCKS, GANTRY, ROOT, axis, push
 
 
 class TestProfileRails(Guided):
@@ -229,3 +229,12 @@ def test_the_commands(capsys, tmp_path):
     assert main(["why", "SHS15C", "--application", str(GANTRY)]) == 1
     assert "Use 3 blocks per rail." in capsys.readouterr().out
     assert main(["why", "SHS25C", "--application", str(GANTRY)]) == 0
+
+
+def test_a_curved_rail_asks_for_its_radius():
+    assert "layout.radius_mm" in options({"kind": "curved_rail"}).missing
+    assert "layout.radius_mm" not in options({"kind": ["curved_rail", "slide"]}).missing
+
+
+def test_why_takes_a_shared_name_as_of_the_applications_kind():
+    assert why("GSR25", ROOT / "examples/rack-feeder.yaml").result.kind == "rack_rail"

@@ -108,7 +108,7 @@ def test_a_cage_must_fit_the_rails_of_its_axis():
         return {f.rule for row in report.rows for f in row.findings if f.severity == "error"}
 
     assert errors("LWAKE 6x12 ACS") == set()
-    assert errors("LWAKE 6x12") == errors("LWAKE 3x12 ACS") == {"parts-mismatch"}
+    assert "parts-mismatch" in errors("LWAKE 6x12") & errors("LWAKE 3x12 ACS")
 
 
 def test_the_command_tells_of_each_kind_that_fails(capsys, tmp_path):

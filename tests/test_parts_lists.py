@@ -17,7 +17,7 @@ from fastapi.testclient import TestClient
 from configurator import InputError, check, check_parts
 from configurator.cli.main import main
 from configurator_api import create_app
-from tests.helpers import GANTRY, ROOT
+from tests.helpers import GANTRY, ROOT, rules_of
 
 EXAMPLE = ROOT / "examples/parts-list.csv"
 ROWS = [
@@ -136,6 +136,51 @@ def test_rows_are_numbered_as_an_editor_does():
         ("Motor 1FK7042-2AF71", "skipped"),
         ("6204-2RS", "skipped"),
         ("NEMA23", "skipped"),
+        *(
+            (line, "ok")
+            for line in (
+                "Guide_SHS25C2SS+1000L",
+                "LM-FUEHR.SHS25C2SS+1000L",
+                "100234-SHS25C2SS+1000L",
+                "SHS25C2SS+1000L.SLDPRT",
+                "SHS25C2SS+1000L<1>",
+                "SHS25C2SS+1000L:1",
+                "SHS25C2SS+1000L or equivalent",
+            )
+        ),
+        *(
+            (line, "error")
+            for line in (
+                "5HS25C2SS+1000L",
+                "5SR25W2SS+1000LY",
+                "\u0405HS25C2SS+1000L",
+                "=SHS26C2SS",
+                "SKR3306A",
+                "R1651 214 20",
+                "Bracket for SHS15C2SSC0+640L",
+            )
+        ),
+        *(
+            (line, "skipped")
+            for line in (
+                "KR 22 PP",
+                "KR30-PP",
+                "KR16",
+                "KR 6 R900",
+                "SSR-25DA",
+                "LZMB1-A100",
+                "SR2 B121BD",
+                "LWL 50/125",
+                "SR44 battery",
+                "MSB6-1/2",
+                "GP 32 A",
+                "Nr. 4711",
+                "Bracket for SHS25",
+                "Adapter plate SHS25C",
+            )
+        ),
+        ("SHS15C2SS+640L (preload C0)", "warning"),
+        ("SHS15C2SS+640L (was HSR15A2SS+640L)", "warning"),
     ],
 )
 def test_what_counts_as_a_guide(line, status):
@@ -145,6 +190,72 @@ def test_what_counts_as_a_guide(line, status):
 def test_a_guide_in_another_column_is_not_missed():
     report = checked("Code,Name", "SHS25C1SS,Block", "SHS20C1SS,Block", "100234,SHS15C1SSC0")
     assert statuses(report) == ["ok", "ok", "error"]
+
+
+def test_a_guide_within_a_description_is_not_missed():
+    rows = ("100234,Guide SHS15C1SSC0 left", "100235,Hiwin HGH25CA", "C6,Cap for SHS25C")
+    report = checked("Code,Name", *["SHS25C1SS,Block"] * 3, *rows)
+    assert statuses(report)[3:] == ["error", "error", "skipped"]
+
+
+def test_a_row_that_stray_quotes_have_swallowed_is_told():
+    report = checked("Code,Name", 'SHS25C1SS,"6 inch', 'SHS15C1SSC0,7 inch"')
+    assert found(report, "warning") == [(2, "text-not-read")]
+
+
+@pytest.mark.parametrize("heading", ["Default/QTY.", "Item QTY", "Comp. Qty (CUn)", "Mn."])
+def test_quantities_under_the_headings_of_cad_and_erp(heading):
+    assert found(checked(f"Code;{heading}", "SHS25C2SS+1000L-II;3")) == [(2, "set-incomplete")]
+
+
+def test_sets_that_were_not_counted_are_told():
+    report = checked("Code;Many", "SHS25C2SS+1000L-II;3")
+    assert [one.rule for one in report.findings] == ["quantity-not-stated"]
+
+
+def test_a_merged_cell_names_the_axis_of_each_of_its_rows():
+    rows = [["Code", "Axis"], ["SHS25C1SS", "X"], ["HSR25-1000L"], ["SHS20C2SS+400L"]]
+    book, out = openpyxl.load_workbook(io.BytesIO(workbook(Parts=rows))), io.BytesIO()
+    book.active.merge_cells("B2:B3")
+    book.save(out)
+    report = check_parts(out.getvalue())
+    assert [row.axis for row in report.rows] == ["X", "X", None]
+    assert found(report) == [(2, "parts-mismatch"), (3, "parts-mismatch")]
+
+
+def test_loose_blocks_and_rails_are_checked_as_the_guide_that_they_make():
+    def errors(blocks, rail):
+        lines = ("Code,Qty", f"SR25V1ZZ,{blocks}", f"SR25-{rail}LY,2")
+        return found(checked(*lines, application=GANTRY))
+
+    [too_short] = rules_of(check("SR25V2ZZ+1000LY", GANTRY), "error")
+    assert errors(4, 1960) == []
+    assert errors(4, 1000) == [(2, too_short), (3, too_short)]
+    assert errors(2, 1960) == [(2, "quantity-differs")]
+
+
+def test_a_loose_rail_has_the_life_of_the_cage_that_is_ordered():
+    stage = ROOT / "examples/measuring-stage.yaml"
+    report = checked("Code,Qty", "LWR 6250,4", "LWAL 6x8,2", "LWERA 6,8", application=stage)
+    whole = check("4x LWR 6250 + 2x LWAL 6x8 + 8x LWERA 6", stage)
+    assert statuses(report) == ["error"] * 3
+    assert {row.life_km for row in report.rows} == {whole.sizing.life_km}
+    lines = ("Code,Qty", "LWR 6250,4", "LWAL 6x18,2")
+    assert checked(*lines, "LWERA 6,8", application=stage).passed
+    assert not checked(*lines, "LWERA 3,8", application=stage).passed
+    assert found(checked(*lines, "LWERA 6,4", application=stage)) == [(4, "quantity-differs")]
+
+
+def test_a_rail_that_carries_none_of_the_blocks_of_its_axis():
+    report = checked("Code,Axis", "SHS25C1SS,X", "SHS25-1000L,X", "SHS20-1000L,X")
+    assert found(report) == [(4, "parts-mismatch")]
+
+
+@pytest.mark.parametrize("encoding", ["cp1251", "cp1250", "utf-8"])
+def test_the_names_of_axes_keep_their_letters(encoding):
+    name = "Продольная" if encoding == "cp1251" else "Příčník"
+    content = f"Code,Axis,Name\nSHS25C2SS+1000L,{name},".encode(encoding) + b"\xb0"
+    assert check_parts(content).rows[0].axis == name
 
 
 @pytest.mark.parametrize("column", ["NEW", "b", "2"])
@@ -177,6 +288,16 @@ def test_a_workbook_that_unpacks_too_far_is_refused():
     with zipfile.ZipFile(out, "a", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
         archive.writestr("xl/padding.xml", bytes(101_000_000))
     with pytest.raises(InputError, match="Unpacked"):
+        check_parts(out.getvalue())
+
+
+def test_a_workbook_swollen_with_styles_is_refused():
+    source, out = zipfile.ZipFile(io.BytesIO(workbook(Parts=ROWS))), io.BytesIO()
+    with zipfile.ZipFile(out, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name in source.namelist():
+            part = source.read(name).replace(b"</cellXfs>", b"<xf/>" * 100_001 + b"</cellXfs>")
+            archive.writestr(name, part)
+    with pytest.raises(InputError, match="100,000 elements"):
         check_parts(out.getvalue())
 
 
@@ -305,6 +426,7 @@ def test_a_marked_up_text_keeps_its_rows_and_runs_no_formula(tmp_path):
     assert (cell.value, cell.data_type) == ("=1+1", "s")
     assert main(["check-parts", str(source), "--marked-up", str(source)]) == 2
     assert source.read_bytes() == original
+    assert main(["check-parts", str(source), "--marked-up", str(copy), "-o", str(copy)]) == 2
 
 
 def test_a_marked_up_workbook_keeps_its_other_sheets_and_formulas(tmp_path):

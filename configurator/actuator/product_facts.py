@@ -166,10 +166,11 @@ def stroke_basis(rows: Actuators) -> Labels | str:
 
 @facts.add("number", RAIL, needs=ALWAYS)
 def stroke_limit_mm(rows: Actuators) -> Array:
-    """The longest stroke. A code that is being checked gets the benefit of an estimate's doubt."""
+    """The longest stroke. A checked code gets as much of an estimate's doubt as it needs."""
     if rows.case.order is None or rows.case.stated_stroke_mm:
         return rows["longest_stroke_mm"]
-    return rows["rated_rail_mm"] - rows.case.products.surely_lost_mm[rows.model]
+    utmost = rows["rated_rail_mm"] - rows.case.products.surely_lost_mm[rows.model]
+    return np.fmax(rows["longest_stroke_mm"], np.fmin(utmost, rows["travel_mm"] or 0))
 
 
 @facts.add("number", ACCURACY, RAIL, fixed=True, needs=ALWAYS)

@@ -1,5 +1,6 @@
 """Each formula of one actuator's sizing, with its numbers."""
 
+import re
 from collections.abc import Iterable, Iterator
 
 import numpy as np
@@ -9,9 +10,11 @@ from configurator.actuator.formulas import RACEWAYS, SCREW_EXPONENT
 from configurator.actuator.product_facts import ACCURACY
 from configurator.actuator.sizing import BEARING, GUIDE, PARTS, SCREW
 from configurator.answers import Step
+from configurator.application import DrivePoint
 from configurator.arrays import Array
 from configurator.figures import finite
 from configurator.kinds.axis_facts import axis_of
+from configurator.profile_rail.table_steps import steps_on_table
 
 
 def _numbers(template: str, *values: float) -> str:
@@ -21,6 +24,12 @@ def _numbers(template: str, *values: float) -> str:
 
 def _sum(terms: Iterable[str]) -> str:
     return " + ".join(terms) or "0"
+
+
+def _in_symbols(formula: str) -> str:
+    for word, symbol in ((" x ", "·"), ("sum", "Σ"), ("mu", "μ"), ("pi", "π"), ("lambda", "λ")):
+        formula = re.sub(rf"\b{word}\b" if word.isalpha() else word, symbol, formula)
+    return formula
 
 
 class Workings:
@@ -37,7 +46,7 @@ class Workings:
     ) -> Step:
         return Step(
             title=title,
-            formula=formula,
+            formula=_in_symbols(formula),
             numbers=numbers,
             value=finite(float(value)),
             unit=unit,
@@ -50,6 +59,8 @@ class Workings:
     def _guide(self) -> Iterator[Step]:
         sized, products, at = self._sized, self._products, self._at
         place, basis = int(sized.guide.place[at]), self._model.maker.life
+        axis, heaviest = axis_of(self._rows), int(sized.guide.load_n[at].argmax())
+        yield from steps_on_table(axis, self._cycle, sized.table, heaviest, DrivePoint())
         for segment, load_n in enumerate(sized.guide.load_n[at]):
             yield self._raceway("Load", segment, place, products.load_per_nmm[at], load_n)
         yield self._mean("Mean load on the guide", sized.guide.load_n[at], GUIDE, basis.exponent)
@@ -98,7 +109,10 @@ class Workings:
             f"{'+' if end > 0 else '-'}x end and {'+' if side > 0 else '-'}y side"
         )
         title = f"{lead} on the {where}, in '{self._cycle.segments[segment].name}'"
-        formula = "(P/n + KA x MA + KC/n x MC) + (PT/n + KB x MB), each bracket only if positive"
+        formula = (
+            "(P/n + KA x MA + KC/n x MC) + (PT/n + KB x MB), each bracket only if positive. "
+            "P, PT, MA, MB and MC are Fz, Fy, My, Mz and Mx, with plus where they press it"
+        )
         return self._step(title, formula, _sum(brackets), load_n, "N")
 
     def _mean(self, title: str, load_n: Array, part: int, exponent: float) -> Step:

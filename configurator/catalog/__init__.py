@@ -44,21 +44,13 @@ class Catalog:
         return [row for row in rows if row.option or self.claimant(row.item)]
 
     @cached_property
-    def price_findings(self) -> list[Finding]:
-        """What an answer says of rows in the price list that were meant to count, and don't."""
-        if not (lost := self.unknown_prices):
+    def findings(self) -> list[Finding]:
+        """What every search says of faults in the company's files that don't stop the start."""
+        if not (self.prices or self.own.catalog):
             return []
-        message = f"Rows that name nothing in the catalogue: {len(lost)}, from line {lost[0].line}."
-        fix = "Run `configurator lint` with the list."
-        return [
-            Finding(
-                rule="price-of-unknown-item",
-                severity="warning",
-                message=message,
-                source="The price list",
-                fix=fix,
-            )
-        ]
+        from configurator.company.doubts import doubts
+
+        return list(doubts(self))
 
     def claimant(self, code: str) -> Offering | None:
         """The kind that a code is meant to be of. The default kind is asked last."""
@@ -94,7 +86,12 @@ def catalog_of(own: OwnFiles) -> Catalog:
     offerings = Offerings(files)
     if any(astuple(own)):
         list(offerings.values())  # a fault in a company's file shows now, and not in some request
-    return Catalog(offerings, files.version, files.prices, own)
+    catalog = Catalog(offerings, files.version, files.prices, own)
+    if own.catalog:
+        from configurator.company.doubts import require_own_names
+
+        require_own_names(catalog)
+    return catalog
 
 
 def default_catalog() -> Catalog:

@@ -34,6 +34,8 @@ def run(args: argparse.Namespace, catalog: Catalog) -> bool:
                 [Problem("", "That is an input, which is never changed. Name another file.")],
                 target,
             )
+    if args.output and os.path.realpath(args.output) == os.path.realpath(args.marked_up or ""):
+        raise InputError([Problem("--marked-up", "--output names the same file. Name another.")])
     waivers = [*load_waivers(args.waivers or ()), *load_waivers(map(_waiver, args.waive))]
     piped = sys.stdin.buffer.read(MAX_SHEET_BYTES + 1) if args.file == "-" else None
     report = check_parts(

@@ -52,5 +52,5 @@ def margins_text(margins: Sequence[Margin]) -> str:
             margin.field,
         ]
 
-    headers = ["Margin", "Unit", "Reached", "Limit", "Reserve", "For"]
+    headers = ["Margin", "Unit", "Value", "Limit", "Reserve", "For"]
     return table(headers, map(row, margins), {0, 1, 5}) if margins else ""

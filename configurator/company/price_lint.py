@@ -6,8 +6,8 @@ from itertools import pairwise
 
 from configurator.answers import Finding
 from configurator.catalog import Catalog
+from configurator.company.price_index import plain
 from configurator.company.price_list import PriceRow
-from configurator.company.pricing import plain
 from configurator.errors import quoted
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from configurator.errors import InputError, Problem, quoted
+from configurator.figures import listing
 from configurator.reading.numbers import NumberReader
 from configurator.reading.sheets import (
     MAX_SHEET_BYTES,
@@ -25,6 +26,7 @@ _HEADINGS = {
     "count": ("count", "rolling elements"),
     "price": ("price", "unit price", "net price", "Preis", "Einzelpreis", "cena"),
     "per": ("per", "unit", "pro", "je", "Einheit", "za", "jednotka", "MJ"),
+    "price_unit": ("price unit", "Preiseinheit", "PE", "cenová jednotka"),
     "currency": ("currency", "Währung", "měna"),
     "stock": ("stock", "in stock", "Bestand", "Lager", "Lagerbestand", "sklad", "skladem"),
     "lead_time": ("lead_time_days", "lead time", "Lieferzeit", "dodací lhůta"),
@@ -44,6 +46,7 @@ _METRE = {"m", "metre", "meter", "metr", "lfm", "bm"}
 _DAYS = {"": 1, "d": 1, "t": 1, "w": 7, "tý": 7, "ty": 7}  # by the start of the unit's name
 _MM = {"": 1, "mm": 1, "cm": 10, "m": 1000}
 _NO_PRICE = {"", "-", "on request", "auf anfrage", "na dotaz"}
+_ABOUT_PRICES = re.compile(r"price|preis|cena|discount|rabat|sleva|netto", re.I)
 MOST_PRICE = 1e9
 
 
@@ -66,6 +69,8 @@ class PriceList:
     origin: str
     currency: str
     rows: tuple[PriceRow, ...]
+    ignored: tuple[str, ...] = ()
+    """Headings of columns that seem to bear on the price, and are not read."""
 
 
 class _CellError(ValueError):
@@ -77,16 +82,22 @@ def read_price_list(path: str | Path) -> PriceList:
     """Raises InputError, which names each faulty row."""
     origin, rows, problems = str(path), list[PriceRow](), list[Problem]()
     currencies: dict[str, int] = {}
+    seen, ignored = list[str](), list[str]()
     for sheet in read_sheets(file_bytes(path, MAX_SHEET_BYTES), origin):
         headings = {**_HEADINGS, "price": (*_HEADINGS["price"], *_priced_headings(sheet))}
         top, columns = sheet.header(headings)
+        heading = [
+            cell_text(cell) for cell in sheet.rows.get(top or min(sheet.rows, default=0), ())
+        ]
+        seen += filter(None, heading)
         if {"item", "price"} <= columns.keys():
+            unread = (text for at, text in enumerate(heading) if at not in columns.values())
+            ignored += filter(_ABOUT_PRICES.search, unread)
             reader = _SheetReader(sheet, top, columns, currencies, problems)
             rows += reader.rows()
     if not rows and not problems:
-        problems.append(
-            Problem("", "It needs a header with the columns item and price, and rows below it.")
-        )
+        message = "It needs a header with the columns item and price, and rows below it."
+        problems.append(Problem("", f"{message} It has {listing([*map(quoted, seen[:12])])}."))
     elif len(currencies) > 1:
         (first, _), (second, line), *_ = currencies.items()
         problems.append(
@@ -98,7 +109,7 @@ def read_price_list(path: str | Path) -> PriceList:
         )
     if problems:
         raise InputError(problems[:MAX_PROBLEMS], origin)
-    return PriceList(origin, next(iter(currencies)), tuple(rows))
+    return PriceList(origin, next(iter(currencies)), tuple(rows), tuple(ignored))
 
 
 def _priced_headings(sheet: Sheet) -> set[str]:
@@ -181,6 +192,8 @@ class _SheetReader:
                 raise _CellError("item", "The row has a price, but names no item.")
             return []
         price, sign = self._number("price", cell) if priced else (None, "")
+        if price and cell["price_unit"] != "":  # an ERP's price for 10 or 100 of them
+            price /= self._number("price_unit", cell)[0] or 1
         for text in filter(None, (sign, cell_text(cell["currency"]))):
             if not (currency := _currency(text)):
                 raise _CellError("currency", f"{quoted(text)} is no currency. Write it like EUR.")
@@ -191,7 +204,8 @@ class _SheetReader:
         size = self._scaled("length", cell, _MM) or self._scaled("count", cell, {"": 1})
         if size is not None and (per in _METRE or not round(size, 6).is_integer()):
             raise _CellError("length", "Give whole millimetres, and none with a price per m.")
-        stock = self._number("stock", cell)[0] if cell["stock"] != "" else None
+        counted = re.search("[0-9]", cell_text(cell["stock"]))  # and not "yes"
+        stock = self._number("stock", cell)[0] if counted else None
         days = self._scaled("lead_time", cell, _DAYS)
         return [
             PriceRow(

@@ -35,6 +35,7 @@ def load_kind(sources: Sources) -> "CurvedRails":
 
 class CurvedRails(BlockKind[Case, Model]):
     name = "curved_rail"
+    needs = ("layout.radius_mm",)
     priced_parts = (
         PricedPart(
             "block", "block_item", "block_quantity", options=("seal", "preload", "accuracy")

@@ -97,7 +97,7 @@ def load_plots(sizing: Sizing, blocks: Sequence[BlockSizing]) -> Iterator[str]:
             if at % math.ceil(count / 10) == 0:
                 parts.append(svg.text((x + step / 2, bottom + 13), str(at + 1)))
         mean = bottom - (bottom - top) * min(block.mean_load_n / highest, 1.05)
-        summary = f"peak {short(max(loads))} N, mean {short(block.mean_load_n)} N"
+        summary = f"highest {short(max(loads))} N, mean {short(block.mean_load_n)} N"
         parts += [
             svg.line([(left, bottom), (right, bottom)], MUTED),
             svg.line([(left, mean), (right, mean)], INK, stroke_dasharray="4 3"),

@@ -201,5 +201,6 @@ def _loads(draft: Draft) -> Iterator[Load]:
             at, force, torque = ((v.x, v.y, v.z) for v in (one.at_mm, one.force_n, one.moment_nm))
             sizes = [f"{figure(round(math.hypot(*force), 1))} N"] * (any(force) or not any(torque))
             sizes += [f"{figure(round(math.hypot(*torque), 2))} N·m"] * any(torque)
-            words = f"{one.name or 'force'}, {' and '.join(sizes)}{when}"
+            name = one.name or ("torque" if any(torque) and not any(force) else "force")
+            words = f"{name}, {' and '.join(sizes)}{when}"
             yield Load(f"{prefix}F{number}", words, at, force, torque)

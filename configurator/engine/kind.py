@@ -62,6 +62,8 @@ class Fitting:
     """A rail that comes with what runs on it."""
     matched: int = 1
     """How many of it are made to go together, so that a quantity must be a multiple."""
+    needed: int | None = None
+    """How many of it the axis takes, where its own list of parts doesn't say."""
 
 
 class Kind(ABC, Generic[C]):
@@ -86,6 +88,8 @@ class Kind(ABC, Generic[C]):
     cost_facts: Sequence[str]
     """Facts that add up to the cost, in whole hundredths so that ties are exact."""
     priced_parts: Sequence[PricedPart]
+    needs: Sequence[str] = ()
+    """Fields of the application without which it sizes nothing, beside the loads and stroke."""
     companions: Sequence[str] = ()
     """Other kinds whose codes are among its parts."""
     misprints: Mapping[str, Sequence[Difference]]
@@ -139,9 +143,22 @@ class Kind(ABC, Generic[C]):
         """A part with a code of its own: its spelling and findings. None if it is no such part."""
         return None
 
+    def priced_as(self, rows: Rows[C]) -> tuple[str, int] | None:
+        """For the code of one part that is sold by size: its item in a price list, and its size.
+
+        None if it has an option that costs extra, or if `priced_parts` tell it anyway.
+        """
+        return None
+
     def fitting(self, rows: Rows[C]) -> Fitting | None:
         """For the row of a code. None for a unit that needs no other line of a parts list."""
         return None
+
+    def assemblies(
+        self, loose: Sequence[str], axis: Axis | None
+    ) -> Iterable[tuple[str, Sequence[str]]]:
+        """Each whole code that the loose parts of one axis make, and which of them it takes."""
+        return ()
 
     def stand_ins(self, rows: Rows[C]) -> Iterable[list[str]]:
         """For each model that might replace a code's row, its codes, the closest first."""

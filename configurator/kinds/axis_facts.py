@@ -9,7 +9,7 @@ from configurator.engine.facts import Fact, FactBook, FactType, Rows
 from configurator.errors import NotKnownError
 from configurator.mechanics.axis import Axis
 from configurator.mechanics.cycle import least_acceleration_m_s2
-from configurator.mechanics.table_loads import gravity_m_s2
+from configurator.mechanics.table_loads import gravity_m_s2, nearest_mounting
 
 facts = FactBook[Any]()
 
@@ -42,7 +42,13 @@ def _given(name: str, type: FactType, path: str, doc: str | None = None, words: 
     _add(name, type, doc or f"`{path}`.", attrgetter(path), get_args(words) or None)
 
 
-_given("mounting", "text", "layout.mounting", words=Mounting)
+_add(
+    "mounting",
+    "text",
+    "`layout.mounting`, or the one that its tilt is nearer to.",
+    lambda axis: nearest_mounting(axis.layout),
+    get_args(Mounting),
+)
 _given("layout_rails", "number", "layout.rail_count", "Rails in the layout.")
 _given("layout_blocks_per_rail", "number", "layout.block_count", "Blocks on each of them.")
 _given("rail_spacing_mm", "number", "layout.rail_spacing_mm")

@@ -41,6 +41,13 @@ def gravity_m_s2(layout: Layout) -> Vector:
     return x, y, z
 
 
+def nearest_mounting(layout: Layout) -> str:
+    """The one that the tilt comes nearest to, or at 45° the stated one."""
+    x, y, z = (round(part, 9) for part in gravity_m_s2(layout))
+    shares = {"vertical": abs(x), "wall": abs(y), "inverted": z, "horizontal": -z}
+    return max(shares, key=lambda name: (shares[name], name == layout.mounting))
+
+
 def table_loads(application: Application, cycle: Cycle) -> TableLoads:
     """Loads are linear in the acceleration, so each phase is summed once."""
     gravity, drive = gravity_m_s2(application.layout), application.layout.drive_at_mm

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
-from configurator.answers import CodeSegment, Finding, Guide, Verdict, no_errors
+from configurator.answers import SEVERITIES, CodeSegment, Finding, Guide, Verdict, no_errors
 from configurator.application import ApplicationLike, load_application
 from configurator.catalog import Catalog, Offering, default_catalog
 from configurator.engine.choices import choice_rules, spelt_choices
@@ -94,6 +94,7 @@ class Examiner:
 def _verdict(examiner: Examiner, code: str) -> Verdict:
     kind, axis, rows = examiner.kind, examiner.axis, examiner.read(code)
     guide, pricing = examiner.guide(rows), examiner.offering.pricing
+    guide.findings = sorted([*guide.findings, *examiner.catalog.findings], key=_gravity)
     return Verdict(
         **vars(guide),
         valid=no_errors(guide.findings),
@@ -105,6 +106,10 @@ def _verdict(examiner: Examiner, code: str) -> Verdict:
         assumptions=kind.assumptions(axis) if axis else [],
         catalog_version=examiner.catalog.version,
     )
+
+
+def _gravity(finding: Finding) -> int:
+    return SEVERITIES.index(finding.severity)
 
 
 def _labelled(segment: CodeSegment, guide: Guide, offering: Offering) -> CodeSegment:

@@ -1,6 +1,9 @@
 """Where one model stands in an application's ranking, or why it isn't there."""
 
+from collections.abc import Sequence
 from contextlib import suppress
+from itertools import chain
+from operator import add
 
 import numpy as np
 
@@ -28,8 +31,8 @@ def why(
     """
     check_page(rank, 1, 0)
     catalog = catalog or default_catalog()
-    name, some = _named(require_text("model", model), catalog)
     axis = Axis(load_application(application))
+    name, some = _named(require_text("model", model), axis.draft.kinds, catalog)
     own, result, conflict = Search(axis, catalog, some), None, None
     if not own.total:
         conflict = conflict_with_repairs(own)
@@ -63,17 +66,19 @@ def why(
     )
 
 
-def _named(name: str, catalog: Catalog) -> tuple[str, Some]:
+def _named(name: str, kinds: Sequence[str], catalog: Catalog) -> tuple[str, Some]:
     """The catalogue's spelling of a name, and the models that it stands for."""
 
     def plain(text: str) -> str:
         return "".join(text.upper().replace("-", "").split())
 
     claiming, wanted = catalog.offering_of(name), plain(name)
-    for kind in (one.kind for one in (claiming, *catalog.offerings.values())):
+    asked = [catalog.offerings[one] for one in kinds if one in catalog.offerings]
+    for kind in (one.kind for one in chain(asked, [claiming], catalog.offerings.values())):
         rows = Rows(kind.facts, kind.case(None), np.arange(kind.model_count), {})
         series, sizes = rows.column("series"), rows.column("size")
-        for names in (series, list(map("".join, zip(series, sizes, strict=True)))):
+        stems = [one.partition("-")[0] for one in series]  # GSR-R is ordered as GSR
+        for names in (series, *(list(map(add, first, sizes)) for first in (series, stems))):
             if (found := np.array([plain(one) == wanted for one in names])).any():
                 return names[found.argmax()], Some(kind.name, found)
     with suppress(UnreadableCodeError):

@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from operator import attrgetter
 
 import numpy as np
 
@@ -43,7 +44,7 @@ def options(application: DraftLike | None = None, *, catalog: Catalog | None = N
     search = Search(Axis(draft), catalog)
     names = _variables(search)
     values = _values(search, names)
-    missing = _missing(draft)
+    missing = _missing(draft, search)
     listed = {name: _listed(name, values[name], search, sized=not missing) for name in names}
     variables = [_variable(name, listed[name], search) for name in names]
     unsettled = [one for one in variables if search.total and one.value is None]
@@ -62,13 +63,16 @@ def options(application: DraftLike | None = None, *, catalog: Catalog | None = N
     )
 
 
-def _missing(draft: Draft) -> list[str]:
+def _missing(draft: Draft, search: Search) -> list[str]:
     in_hours = draft.requirements.life_h or draft.preferences.life_h
     given = {
         "motion.stroke_mm": draft.motion.stroke_mm,
         "masses": draft.has_loads,
         "motion.cycles_per_min": draft.motion.cycles_per_min or not in_hours,
     }
+    for needed in search.kinds[0].kind.needs:
+        if all(needed in one.kind.needs for one in search.kinds):
+            given[needed] = attrgetter(needed)(draft)
     return [field for field, value in given.items() if not value]
 
 

@@ -38,6 +38,7 @@ def lint(*, catalog: Catalog | None = None) -> LintReport:
                 )
             )
     findings += price_slips(catalog)
+    findings += [one for one in catalog.findings if one.rule == "price-column-ignored"]
     return LintReport(
         passed=no_errors(findings),
         findings=sorted(findings, key=lambda finding: SEVERITIES.index(finding.severity)),

@@ -95,7 +95,7 @@ class Search:
         except InputError as error:
             raise _of_another_kind(axis.choices.series or (), names, catalog) or error from None
         self.preferred, remarks = spelt_choices(axis.draft.preferences, kinds)
-        self.findings += remarks + catalog.price_findings
+        self.findings += remarks + catalog.findings
         self.kinds = [
             KindSearch(catalog.offerings[name], axis, self.chosen, only)
             for name in ([only.kind] if only else names)

@@ -8,8 +8,8 @@ from configurator.answers import Finding, Severity
 from configurator.engine.kind import Fitting
 from configurator.figures import figure, listing
 from configurator.parts_list.entries import Entry
+from configurator.parts_list.findings import about_the_list
 
-_SOURCE = "The parts list"
 _NAMED = 5  # other rows that a message names
 
 
@@ -31,6 +31,18 @@ def across_rows(lines: Sequence[tuple[Entry, Line]]) -> Iterator[tuple[Entry, Fi
     for axis, own in by_axis.items():
         yield from _quantities(own)
         yield from _mismatches(own, "error" if axis else "warning")
+
+
+def uncounted(lines: Sequence[tuple[Entry, Line]]) -> Iterator[Finding]:
+    """Rows whose quantity would have been checked, if the list gave one."""
+    rows = [
+        entry
+        for entry, line in lines
+        if entry.quantity is None and (line.needed or (line.fitting and line.fitting.matched > 1))
+    ]
+    if rows:
+        message = f"Sets are not counted where no quantity was found: row {_rows(rows)}."
+        yield about_the_list("quantity-not-stated", message, "Head the column `qty`.", "info")
 
 
 def _quantities(lines: Sequence[tuple[Entry, Line]]) -> Iterator[tuple[Entry, Finding]]:
@@ -55,7 +67,7 @@ def _quantities(lines: Sequence[tuple[Entry, Line]]) -> Iterator[tuple[Entry, Fi
         severity: Severity = (
             "error" if rule == "set-incomplete" or total < (line.needed or 0) else "warning"
         )
-        finding = Finding(rule=rule, severity=severity, message=message, source=_SOURCE, fix=fix)
+        finding = about_the_list(rule, message, fix, severity)
         yield from ((entry, finding) for entry, _ in own)
 
 
@@ -79,11 +91,13 @@ def _mismatches(
     bare = [
         one
         for one in rails
-        if stray and not one[2].complete and runner_keys.isdisjoint(one[2].keys)
+        if (runners if severity == "error" else stray)
+        and not one[2].complete
+        and runner_keys.isdisjoint(one[2].keys)
     ]
     for side, others, words in (
         (stray, bare or rails, "runs on no rail"),
-        (bare, stray, "carries no block or cage"),
+        (bare, stray or runners, "carries no block or cage"),
     ):
         named = listing(
             [f"{line.order_code} in row {entry.row}" for entry, line, _ in others[:_NAMED]]
@@ -96,16 +110,7 @@ def _mismatches(
             )
             message = f"{line.order_code} {words} {where}. It doesn't match {named}."
             fix = "Use one series and size for the rail and what runs on it."
-            yield (
-                entry,
-                Finding(
-                    rule="parts-mismatch",
-                    severity=severity,
-                    message=message,
-                    source=_SOURCE,
-                    fix=fix,
-                ),
-            )
+            yield entry, about_the_list("parts-mismatch", message, fix, severity)
 
 
 def _rows(entries: Sequence[Entry]) -> str:

@@ -6,8 +6,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
 
+from configurator.answers import Finding
 from configurator.errors import InputError, Problem, did_you_mean, quoted
-from configurator.parts_list.recognising import Recogniser
+from configurator.parts_list.findings import about_the_list
+from configurator.parts_list.recognising import Found, Recogniser
 from configurator.reading.numbers import NumberReader
 from configurator.reading.sheets import Cell, Sheet, Unsaved, cell_at, cell_text
 
@@ -28,6 +30,8 @@ _HEADINGS = {
         "application", "application file", "app", "Anwendung", "Anwendungsdatei", "aplikace",
     ),
 }  # fmt: skip
+_SOME_QUANTITY = re.compile(r"qty|quantity|menge|anzahl|^mn\b", re.I)  # such as "Default/QTY."
+_MOST_LINES = 50
 _SAMPLE = 300  # rows in which to look for the column of codes, before all the rest
 
 
@@ -41,8 +45,8 @@ class Entry:
     quantity: float | None = None
     axis: str | None = None
     application: str | None = None
-    fault: tuple[str, str] | None = None
-    """The id and the message of a finding about its cells."""
+    faults: tuple[Finding, ...] = ()
+    """About its cells."""
 
 
 class SheetEntries:
@@ -57,6 +61,9 @@ class SheetEntries:
         if not self.top and len(words) > 1 and not re.search("[0-9]", "".join(words)):
             self.top = first  # headings that we don't know
         self._heading = sheet.rows.get(self.top, ())
+        for at, cell in enumerate(self._heading):
+            if _SOME_QUANTITY.search(cell_text(cell)) and at not in self.columns.values():
+                self.columns.setdefault("quantity", at)
         named = self.columns.pop("named", None)
         self.code_column = (
             (_position(column) if named is None else named) if column else self._find()
@@ -108,32 +115,47 @@ class SheetEntries:
         text = cell_text(cell)
         if isinstance(cell, Unsaved):
             message = "The workbook holds no value for this formula. Open it and save it again."
-            return Entry(name, row, text, fault=("cell-not-saved", message))
-        found = self._recogniser.code_in(text) or self._elsewhere(cells)
+            return Entry(name, row, text, faults=(about_the_list("cell-not-saved", message),))
+        others = self._other_texts(cells)
+        found = self._recogniser.code_in(text) or self._guide_among(others)
         if found is None:
             return Entry(name, row, text)
-        code, fault = found[0], None
-        quantity: float | None = found[1]
+        faults = list(self._not_read(found, others))
+        quantity: float | None = found.quantity
         if (stated := cell_at(cells, self.columns.get("quantity"))) != "":
             try:
                 quantity = numbers.read(stated)[0]
                 if not (0 <= quantity <= 1e9 and quantity.is_integer()):
                     raise ValueError(f"{quoted(stated)} is not a whole number of parts.")
             except ValueError as error:
-                quantity, fault = None, ("quantity-unreadable", f"The quantity {error}")
+                quantity = None
+                faults.append(about_the_list("quantity-unreadable", f"The quantity {error}"))
         axis, application = (
-            cell_text(cell_at(cells, self.columns.get(key))) or None
+            cell_text(self.sheet.shown(row, self.columns.get(key))) or None
             for key in ("axis", "application")
         )
-        return Entry(name, row, text or code, code, quantity, axis, application, fault)
+        shown = text or found.code
+        return Entry(name, row, shown, found.code, quantity, axis, application, tuple(faults))
 
-    def _elsewhere(self, cells: tuple[Cell, ...]) -> tuple[str, None] | None:
+    def _other_texts(self, cells: tuple[Cell, ...]) -> list[str]:
+        known = (self.code_column, self.columns.get("axis"), self.columns.get("application"))
+        texts = (cell for at, cell in enumerate(cells) if at not in known and isinstance(cell, str))
+        return [text for text in texts if len(text) > 4]
+
+    def _guide_among(self, texts: list[str]) -> Found | None:
         """A guide must not pass unseen because its code stands in another column."""
-        known = self._recogniser
-        texts = (cell for cell in cells if isinstance(cell, str) and len(cell) > 4)
-        return next(
-            ((t, None) for t in texts if known.looks_like_a_guide(t) and known.readable(t)), None
-        )
+        found = filter(None, map(self._recogniser.code_in, texts))
+        return next((one for one in found if self._recogniser.is_plainly_a_guide(one.code)), None)
+
+    def _not_read(self, found: Found, others: list[str]) -> Iterator[Finding]:
+        """Further lines of a cell may be rows that a stray quotation mark has swallowed."""
+        lines = [line for text in others for line in text.splitlines()[1:_MOST_LINES]]
+        second = self._guide_among([line for line in lines if found.code not in line])
+        if second or self._recogniser.may_change_the_order(found.remark):
+            unread = second.code if second else found.remark.strip(" ,;\n")
+            message = f"Only {quoted(found.code)} is checked, and not {quoted(unread)}."
+            fix = "Write each option into the code, and each code in a row of its own."
+            yield about_the_list("text-not-read", message, fix, "warning")
 
 
 def _position(column: str) -> int | None:

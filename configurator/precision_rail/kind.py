@@ -1,6 +1,7 @@
 """Precision rails behind the engine's interface."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -22,7 +23,13 @@ from configurator.mechanics.axis import Axis
 from configurator.precision_rail import stand_ins
 from configurator.precision_rail.case import Case, Guides, places
 from configurator.precision_rail.codes.orders import Order, interpret
-from configurator.precision_rail.codes.parts import CagePart, EndPart, code_of, order_pieces
+from configurator.precision_rail.codes.parts import (
+    CagePart,
+    EndPart,
+    RailPart,
+    code_of,
+    order_pieces,
+)
 from configurator.precision_rail.codes.reader import CodeReader, claims
 from configurator.precision_rail.cost import PRICED_PARTS, CostIndex, cost_facts, price_list_facts
 from configurator.precision_rail.describe import VARIABLES, describe_guides
@@ -141,6 +148,16 @@ class PrecisionRails(Kind[Case]):
                 return None
         return data_sheet(rows.case, order)
 
+    def priced_as(self, rows: Guides) -> tuple[str, int] | None:
+        match rows.case.order and [line.part for line in rows.case.order.lines]:
+            case [CagePart(cage=cage, figure=int(figure), fine_needles=False)]:
+                return cage.name, figure
+            case [RailPart(model=model, length_mm=int(length), mate=mate) as rail]:
+                bare = RailPart(model, None, model.series.accuracy[0], model.materials[0], mate)
+                if replace(rail, length_mm=None) == bare:
+                    return code_of(bare), length
+        return None
+
     def fitting(self, rows: Guides) -> Fitting | None:
         """A cage fits the rails that take its type and size, with the same anti-creep."""
         order = rows.case.order
@@ -150,6 +167,13 @@ class PrecisionRails(Kind[Case]):
         keys = frozenset(one.name for one in cages)
         whole = len(order.lines) > 1 or bool(order.rail and order.rail.kit)
         return Fitting(part is order.rail, keys, whole, 1 if whole or not order.rail else 2)
+
+    def assemblies(
+        self, loose: Sequence[str], axis: Axis | None
+    ) -> Iterator[tuple[str, Sequence[str]]]:
+        parts = [line.part for code in loose for line in self._reader.read(code)]
+        if len(parts) > 1 and any(isinstance(one, RailPart) and one.length_mm for one in parts):
+            yield " + ".join(loose), loose
 
     def stand_ins(self, rows: Guides) -> Iterable[list[str]]:
         return stand_ins.codes(rows.case)

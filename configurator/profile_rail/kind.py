@@ -1,7 +1,9 @@
 """Profile rails behind the engine's interface."""
 
-from collections.abc import Iterable
+import math
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
+from itertools import permutations
 
 import numpy as np
 
@@ -143,7 +145,26 @@ class ProfileRails(Kind[Case]):
         model = self.products.models[int(rows.model[0])]
         rail = (model.series, model.size, model.rail.width_mm)
         whole = rows["names_rail"] and rows["names_block"]
-        return Fitting(rows["names_rail"], frozenset([rail]), whole, rows["rails"] or 1)
+        axis, order, needed = rows.case.axis, rows.case.order, None
+        if axis and order and not rows["names_rail"]:
+            blocks = axis.layout.rail_count * axis.layout.block_count
+            needed = math.ceil(blocks / (order.blocks_per_rail or 1))
+        return Fitting(rows["names_rail"], frozenset([rail]), whole, rows["rails"] or 1, needed)
+
+    def assemblies(
+        self, loose: Sequence[str], axis: Axis | None
+    ) -> Iterator[tuple[str, Sequence[str]]]:
+        """Each block on each rail of its size, as many to a rail as the axis has."""
+        parts = [(code, self.read_code(code, None)) for code in loose if self.claims(code)]
+        for (block, on), (rail, under) in permutations(parts, 2):
+            own, its = on.case.order, under.case.order
+            if not (own and its and own.block and own.seal and its.rail_length_mm):
+                continue
+            if self.fitting(on).keys == self.fitting(under).keys:
+                values = dict(own) | its.model_dump(exclude_none=True)
+                values["blocks_per_rail"] = axis.layout.block_count if axis else 1
+                values["interchangeable"] = False
+                yield self.products.series[int(on.model[0])].layout.write(values), (block, rail)
 
     def stand_ins(self, rows: Guides) -> Iterable[list[str]]:
         order = rows.case.order

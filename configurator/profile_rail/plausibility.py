@@ -25,6 +25,13 @@ _RISING = {
 
 def slips(models: Sequence[Model], maker: Maker) -> Iterator[Slip]:
     """`models` are of one series, the smallest first."""
+    life = maker.life
+    if life.distance_km not in (50, 100) or round(life.exponent, 1) not in (3, 3.3):
+        message = (
+            f"{maker.maker} rates for {life.distance_km:g} km with the exponent {life.exponent:g}. "
+            "ISO 14728-1 knows 50 or 100 km, and 3 or 10/3."
+        )
+        yield Slip("rating-basis", maker.maker, message, life.source)
     yield from _by_size(models)
     yield from _siblings(models)
     for model in models:

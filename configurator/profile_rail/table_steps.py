@@ -7,6 +7,9 @@ from decimal import Decimal
 from configurator.answers import Step
 from configurator.application import Application, DrivePoint, Force, Mass, Phase, Point
 from configurator.figures import finite
+from configurator.mechanics.axis import Axis
+from configurator.mechanics.cycle import Cycle
+from configurator.mechanics.table_loads import TableLoads, gravity_m_s2
 
 MOST_TERMS = 8
 """A longer sum shows its first terms, and the rest as one."""
@@ -50,6 +53,27 @@ def _outside(load: Force) -> Acting:
     force, torque = load.force_n, load.moment_nm
     terms = [(number(part), part) for part in (force.x, force.y, force.z)]
     return Acting(terms, load.at_mm, (torque.x, torque.y, torque.z))
+
+
+def steps_on_table(
+    axis: Axis,
+    cycle: Cycle,
+    table: TableLoads,
+    segment: int,
+    drive: DrivePoint,
+    added: Sequence[Acting] = (),
+) -> Iterator[Step]:
+    """`added` are loads that the application doesn't list."""
+    moving, n = cycle.segments[segment], number
+    masses, forces, more = loads_of(axis.application, cycle.phases[moving.phase])
+    (gx, gy, gz), a = gravity_m_s2(axis.layout), moving.acceleration_m_s2
+    per_kg = ((f"({n(gx)} - {n(a)})", gx - a), (n(gy), gy), (n(gz), gz))
+    acting = [
+        Acting([(f"{n(m.mass_kg)} x {text}", m.mass_kg * g) for text, g in per_kg], m.at_mm)
+        for m in masses
+    ]
+    totals = [*table.force_n[segment].tolist(), *table.moment_nmm[segment].tolist()]
+    return table_steps([*acting, *forces, *added], more, totals, drive, f"in '{moving.name}'")
 
 
 def table_steps(

@@ -8,13 +8,13 @@ import numpy as np
 from configurator.answers import Guide, Sizing, Step
 from configurator.application import DrivePoint
 from configurator.engine.facts import Rows
+from configurator.figures import finite, listing
 from configurator.mechanics.axis import Axis
-from configurator.mechanics.table_loads import gravity_m_s2
 from configurator.profile_rail import formulas
 from configurator.profile_rail.calculation import carried_n
 from configurator.profile_rail.rated_blocks import RatedBlocks
 from configurator.profile_rail.sizing import Sized
-from configurator.profile_rail.table_steps import MOST_TERMS, Acting, loads_of, step, table_steps
+from configurator.profile_rail.table_steps import MOST_TERMS, Acting, step, steps_on_table
 from configurator.profile_rail.table_steps import number as n
 
 _SHARING = "THK Linear Guides, 2012, loads on four-block systems"
@@ -36,7 +36,25 @@ def straight_workings(rows: Rows[Any], guide: Guide) -> list[Step]:
         yield from on_block(axis, sized, block, segment)
 
     drive = drive_force(rows, sized, sizing, sizing.seal_drag_n or 0)
-    return [*block_workings(rows, sizing, loads), drive]
+    return [*block_workings(rows, sizing, loads), drive, *_rail_needed(rows, guide)]
+
+
+def _rail_needed(rows: Rows[Any], guide: Guide) -> Iterator[Step]:
+    [needed], [block] = rows.column("rail_needed_mm"), rows.column("block_length_mm")
+    [carriage], axis = rows.column("carriage_length_mm"), rows.case.axis
+    if guide.rail and finite(needed) and finite(block):
+        terms = {
+            "stroke": axis.motion.stroke_mm,
+            "both end margins": 2 * axis.requirements.end_margin_mm,
+            "first to last block": carriage - block,
+            "block with its seals": block,
+            "both bellows, compressed": needed - carriage - axis.travel_mm,
+        }
+        terms = {name: value for name, value in terms.items() if value > 1e-3}
+        numbers = " + ".join(map(n, terms.values()))
+        yield step(
+            "Rail length that is needed", " + ".join(terms), numbers, needed, "mm", "Geometry"
+        )
 
 
 def block_workings(rows: Rows[Any], sizing: Sizing, loads: LoadSteps) -> list[Step]:
@@ -65,17 +83,7 @@ def during(sized: Sized, segment: int) -> str:
 def on_table(
     axis: Axis, sized: Sized, segment: int, drive: DrivePoint, *added: Acting
 ) -> Iterator[Step]:
-    """`added` are loads that the application doesn't list."""
-    moving = sized.cycle.segments[segment]
-    masses, forces, more = loads_of(axis.application, sized.cycle.phases[moving.phase])
-    (gx, gy, gz), a = gravity_m_s2(axis.layout), moving.acceleration_m_s2
-    per_kg = ((f"({n(gx)} - {n(a)})", gx - a), (n(gy), gy), (n(gz), gz))
-    acting = [
-        Acting([(f"{n(m.mass_kg)} x {text}", m.mass_kg * g) for text, g in per_kg], m.at_mm)
-        for m in masses
-    ]
-    totals = [*sized.table.force_n[segment].tolist(), *sized.table.moment_nmm[segment].tolist()]
-    return table_steps([*acting, *forces, *added], more, totals, drive, during(sized, segment))
+    return steps_on_table(axis, sized.cycle, sized.table, segment, drive, added)
 
 
 def on_block(axis: Axis, sized: Sized, block: int, segment: int) -> Iterator[Step]:
@@ -119,8 +127,8 @@ def drive_force(
     )
     heading, pushing = sized.cycle.segments[at].direction, sized.table.force_n[at, 0]
     return step(
-        f"Drive force {during(sized, at)}{', the largest' * (at == largest)}, with the loads W of "
-        "all blocks",
+        f"Drive force {during(sized, at)}{', the largest' * (at == largest)}, with W the sum of "
+        "all blocks' radial, lateral and moment loads, without their signs",
         "F = direction·(μ·W + n·f) - Fx",
         f"{n(heading)} x ({resistance}) - {n(pushing)}",
         forces[at],
@@ -161,7 +169,23 @@ class _Method:
             f"Equivalent load on block {block + 1} {during(sized, segment)}, against its "
             f"{'static' if static else 'dynamic'} {direction.replace('_', ' ')} rating"
         )
+        if (x, y) != (1, 1):
+            title += f". {self._factors(radial, static)}"
         yield step(title, formula, numbers, load * share, "N", self.directions_source)
+
+    def _factors(self, radial: float, static: bool) -> str:
+        """Where X and Y come from."""
+        given = self.products.directions[self.products.directions_of[self.model]]
+        shares = zip(formulas.DIRECTION_NAMES, formulas.rating_shares(given, static), strict=True)
+        words = [f"{name.replace('_', ' ')} {share:g}" for name, share in shares]
+        if compression := given.compression_static if static else given.compression_dynamic:
+            words.append(f"lateral in compression {compression:g}")
+        xy = given.reverse_xy if radial < 0 else given.radial_xy
+        printed = f", and the maker's factors are X {xy[0]:g} and Y {xy[1]:g}" if xy else ""
+        return (
+            "X and Y are this rating over that in each load's direction, unless the maker prints "
+            f"them. The shares of the radial rating are {listing(words)}{printed}"
+        )
 
     def _moment_load(self, segment: int) -> Step:
         layout = self.axis.layout

@@ -77,6 +77,12 @@ class RackRails(BlockKind[Case, Model]):
     def claims(self, code: str) -> bool:
         return self._codes.claims(code)
 
+    def priced_as(self, rows: Racks) -> tuple[str, int] | None:
+        alone = rows["names_rail"] and not rows["names_block"] and "pinion" in rows.unstated
+        if alone and all(rows.column(name) == [self.options[name][0]] for name in _ON_RAILS):
+            return rows.column("rack_item")[0], int(rows.column("rail_length_mm")[0])
+        return None
+
     def fitting(self, rows: Racks) -> Fitting:
         """A rack rail takes its pinions, and the blocks of the plain series by that one's key."""
         model = self.models[rows.model[0]]

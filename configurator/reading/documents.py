@@ -20,6 +20,7 @@ else:
 MAX_BYTES = 2_000_000
 MAX_DEPTH = 30
 MAX_VALUES = 500_000
+MAX_CHARACTERS = 10_000_000
 
 # Text copied from a chat. The groups keep the line numbers as they are.
 _FENCE = re.compile(r"(\s*)```[a-zA-Z]*(\s.*)```", re.S)
@@ -139,23 +140,30 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 def _check_extent(text: str) -> None:
     """Refuse type tags, deep nesting and aliases that unfold without bound, before building."""
-    values = 0
-    open_since: list[tuple[str | None, int]] = []
-    sizes: dict[str | None, int] = {}
+    values = characters = 0
+    open_since: list[tuple[str | None, int, int]] = []
+    sizes: dict[str | None, tuple[int, int]] = {}
     for event in yaml.parse(text, _Loader):
         if isinstance(event, yaml.AliasEvent):
-            if any(anchor == event.anchor for anchor, _ in open_since):
+            if any(anchor == event.anchor for anchor, *_ in open_since):
                 raise _at(event.start_mark, "An alias can't stand inside its own anchor.")
-            values += sizes.get(event.anchor, 1)
+            count, length = sizes.get(event.anchor, (1, 0))
+            values, characters = values + count, characters + length
         elif isinstance(event, yaml.CollectionEndEvent):
-            anchor, start = open_since.pop()
-            sizes[anchor] = values - start
+            anchor, count, length = open_since.pop()
+            sizes[anchor] = values - count, characters - length
         elif isinstance(event, yaml.CollectionStartEvent | yaml.ScalarEvent):
             if event.tag:
                 raise _at(event.start_mark, "Type tags such as !!float aren't read. Remove it.")
-            if isinstance(event, yaml.CollectionStartEvent):
-                open_since.append((event.anchor, values))
+            if isinstance(event, yaml.ScalarEvent):
+                sizes[event.anchor] = 1, len(event.value)
+                characters += len(event.value)
+            else:
+                open_since.append((event.anchor, values, characters))
             values += 1
+        if characters > MAX_CHARACTERS:
+            message = f"More than {MAX_CHARACTERS:,} characters, counting aliases."
+            raise _at(event.start_mark, message)
         if len(open_since) > MAX_DEPTH:
             raise _at(event.start_mark, f"Nested more than {MAX_DEPTH} levels deep.")
         if values > MAX_VALUES:

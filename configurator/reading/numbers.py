@@ -10,6 +10,7 @@ from configurator.reading.sheets import Cell
 _NUMBER = re.compile(
     r"([^-+0-9.,]{0,8}?) *([-+]?[0-9]*(?:[., '][0-9]+)*)(?:[.,]-{0,2})? *([^0-9]{0,20})"
 )
+_SCIENTIFIC = re.compile(r"[-+]?[0-9](?:[.,][0-9]{1,17})?[Ee][-+][0-9]{1,2}")
 _IN_DOUBT = re.compile(r"[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 
 
@@ -42,7 +43,9 @@ class NumberReader:
         """The number, and the unit or currency beside it. Raises ValueError."""
         if not isinstance(cell, str):
             return cell, ""
-        if not (parts := _parts(cell)):
+        if _SCIENTIFIC.fullmatch(cell):
+            return float(cell.replace(",", ".")), ""
+        if cell.startswith("#") or not (parts := _parts(cell)):  # as in #DIV/0!
             raise ValueError(f"{quoted(cell)} is not a number.")
         digits, unit = parts
         mark = _own_mark(digits) or self._mark

@@ -3,13 +3,15 @@
 import csv
 import io
 import re
+import sys
 import unicodedata
 import warnings
 import zipfile
+from bisect import bisect
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import islice
 from typing import Any, TypeAlias
 
@@ -18,11 +20,14 @@ from configurator.reading.text import decoded
 
 MAX_SHEET_BYTES = 20_000_000
 MAX_UNPACKED_BYTES = 100_000_000
+MAX_STYLE_ELEMENTS = 100_000
 MAX_ROWS = 100_000
 MAX_COLUMNS = 256
 MAX_CELLS = 3_000_000
 
 _HEADER_WITHIN = 50  # rows that are not empty
+_LOADED_WHOLE = re.compile(r"(?:styles|workbook|Content_Types\]|externalLink[0-9]*)\.xml$|\.rels$")
+_MERGED = re.compile(rb'mergeCell ref="([A-Z]{1,2})([0-9]{1,7}):[A-Z]+([0-9]{1,7})"')
 _DELIMITERS = "\t;,|"
 
 Cell: TypeAlias = str | float
@@ -41,6 +46,15 @@ class Sheet:
     """In its workbook."""
     delimiter: str | None = None
     encoding: str | None = None
+    merged: Mapping[int, list[tuple[int, int]]] = field(default_factory=dict)
+    """By column: the first and last row of each cell that spans several, in order."""
+
+    def shown(self, row: int, column: int | None) -> Cell:
+        """A merged cell counts in each of its rows."""
+        spans = [] if column is None else self.merged.get(column, [])
+        if (at := bisect(spans, (row, sys.maxsize))) and row <= spans[at - 1][1]:
+            row = spans[at - 1][0]
+        return cell_at(self.rows.get(row, ()), column)
 
     def header(self, names: Mapping[str, Collection[str]]) -> tuple[int, dict[str, int]]:
         """The first of the rows with most known headings, or 0, and where each stands in it.
@@ -186,13 +200,22 @@ def open_workbook(content: bytes, **how: bool) -> Any:
 
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            unpacked = sum(entry.file_size for entry in archive.infolist())
-        if unpacked <= MAX_UNPACKED_BYTES:
-            with warnings.catch_warnings(action="ignore"):  # about styles and extensions
-                return openpyxl.load_workbook(io.BytesIO(content), **how)
+            if not (excess := _excess(archive)):
+                with warnings.catch_warnings(action="ignore"):  # about styles and extensions
+                    return openpyxl.load_workbook(io.BytesIO(content), **how)
     except Exception as error:  # a damaged archive raises many kinds
         raise ValueError(_DAMAGED) from error
-    raise ValueError(f"Unpacked, it is larger than the limit of {MAX_UNPACKED_BYTES:,} bytes.")
+    raise ValueError(excess)
+
+
+def _excess(archive: zipfile.ZipFile) -> str | None:
+    if sum(entry.file_size for entry in archive.infolist()) > MAX_UNPACKED_BYTES:
+        return f"Unpacked, it is larger than the limit of {MAX_UNPACKED_BYTES:,} bytes."
+    parts = map(archive.read, filter(_LOADED_WHOLE.search, archive.namelist()))
+    if sum(part.count(b"<") - part.count(b"</") for part in parts) > MAX_STYLE_ELEMENTS:
+        limit = f"{MAX_STYLE_ELEMENTS:,} elements"
+        return f"Its styles, names and links are past the limit of {limit}. Save it as CSV."
+    return None
 
 
 _DAMAGED = "Not an xlsx workbook, or a damaged one. Save it again as xlsx or CSV."
@@ -204,10 +227,24 @@ def _of_workbook(content: bytes) -> list[Sheet]:
     with closing(values), closing(formulas):
         sheets = []
         for sheet in (one for one in values.worksheets if one.sheet_state == "visible"):
-            sheets.append(Sheet(_kept(_workbook_rows(sheet, formulas[sheet.title])), sheet.title))
+            rows = _kept(_workbook_rows(sheet, formulas[sheet.title]))
+            sheets.append(Sheet(rows, sheet.title, merged=_merged(sheet)))
             if sum(len(one.rows) for one in sheets) > MAX_ROWS:
                 raise ValueError(f"More than the limit of {MAX_ROWS:,} rows.")
         return sheets
+
+
+def _merged(sheet: Any) -> dict[int, list[tuple[int, int]]]:
+    """In its streaming mode, openpyxl doesn't tell them."""
+    from openpyxl.utils import column_index_from_string
+
+    with sheet._get_source() as source:
+        found = _MERGED.finditer(source.read())
+    spans: dict[int, list[tuple[int, int]]] = {}
+    for letters, first, last in (one.groups() for one in islice(found, MAX_ROWS)):
+        column = column_index_from_string(letters.decode()) - 1
+        spans.setdefault(column, []).append((int(first), int(last)))
+    return {column: sorted(own) for column, own in spans.items()}
 
 
 def _workbook_rows(values: Any, formulas: Any) -> Iterator[tuple[int, list[Cell]]]:

@@ -1,6 +1,7 @@
 """From a file to its text, in whichever encoding it was saved."""
 
 import codecs
+import re
 from pathlib import Path
 
 from configurator.errors import InputError, Problem
@@ -36,15 +37,24 @@ def decoded(content: bytes) -> tuple[str, str]:
     except UnicodeDecodeError:
         if encoding != "utf-8":
             raise ValueError(f"Starts as {encoding} text, but doesn't go on as such.") from None
-        text = content.decode(encoding := _code_page(content), errors="replace")
+        encoding = "utf-8" if _mostly_utf8(content) else _code_page(content)
+        text = content.decode(encoding, errors="replace")
     return text.lstrip("\ufeff").rstrip("\x1a"), encoding  # DOS tools end with Ctrl-Z
+
+
+def _mostly_utf8(content: bytes) -> bool:
+    """As when one line was pasted in from a file with another encoding."""
+    text = content.decode(errors="replace")
+    stray = text.count("\ufffd")
+    return len(text) - len(text.encode("ascii", errors="ignore")) - stray >= 2 * stray
 
 
 def _code_page(content: bytes) -> str:
     """A Windows file doesn't say. Keys, codes and figures are the same in each, so a wrong guess
     only changes accented letters in names."""
-    letters = sum(chr(byte).isalpha() for byte in content[:100_000] if byte < 128)
-    if sum(byte >= 0xC0 for byte in content[:100_000]) > letters / 2:
+    high = len(re.findall(rb"[\xc0-\xff]", content[:100_000]))
+    in_words = sum(map(len, re.findall(rb"[\xc0-\xff]{4,}", content[:100_000])))
+    if in_words > high / 2:  # no Latin word has so many accents in a row
         return "cp1251"
     eastern = sum(char in _EASTERN for char in content.decode("cp1250", errors="replace"))
     western = sum(char in _WESTERN for char in content.decode("cp1252", errors="replace"))

@@ -80,8 +80,9 @@ class Unit:
 def read_quantity(text: str, unit: str) -> float:
     """The value of `text` in `unit`. Raises ValueError with a message for the writer."""
     clean = unicodedata.normalize("NFKC", text).replace("−", "-").strip()
-    match = _QUANTITY.fullmatch(clean) if len(clean) <= LONGEST_QUANTITY else None
-    if not match:
+    if len(clean) > LONGEST_QUANTITY:
+        raise ValueError(f"Must be a number in {unit}, of at most {LONGEST_QUANTITY} characters.")
+    if not (match := _QUANTITY.fullmatch(clean)):
         raise ValueError(f"Must be a number in {unit} or with its own unit, not {quoted(text)}.")
     digits, given = match.groups()
     # A dot is in doubt only where thousands are usual: 1.450 mm is, but 1.450 m is not.

@@ -1,7 +1,7 @@
 """Pydantic validation, with errors reworded for the person who wrote the document."""
 
 from collections.abc import Mapping, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, Literal, TypeVar
 
 from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
@@ -28,6 +28,12 @@ _WORDING = {
     "greater_than": "Must be more than {gt:g}, not {input}.",
     "greater_than_equal": "Must be at least {ge:g}, not {input}.",
     "less_than_equal": "Must be at most {le:g}, not {input}.",
+    "int_from_float": "Must be an integer, not {input}.",
+    "int_parsing": "Must be an integer, not {input}.",
+    "float_parsing": "Must be a number, not {input}.",
+    "bool_parsing": "Must be true or false, not {input}.",
+    "too_long": "Must have at most {max_length:,} entries.",
+    "string_too_long": "Must have at most {max_length:,} characters.",
     "literal_error": "Must be {expected}, not {input}.",
 }
 
@@ -50,23 +56,23 @@ class Strict(Described):
         if not isinstance(data, Mapping):
             return data
         data, known = cls.respelt(data), _keys(cls)
-        unknown = [(str(key), _unknown_key(key, known)) for key in data if key not in known]
-        if unknown:
-            raise refusal(*unknown[:MAX_PROBLEMS])
+        if unknown := [str(key) for key in data if key not in known][:MAX_PROBLEMS]:
+            raise refusal(*((key, _unknown_key(key[:200], known)) for key in unknown))
         return data
 
 
 @cache
-def _keys(model: type[BaseModel]) -> list[str]:
-    return [str(field.validation_alias or name) for name, field in model.model_fields.items()]
+def _keys(model: type[BaseModel]) -> tuple[str, ...]:
+    return tuple(str(field.validation_alias or name) for name, field in model.model_fields.items())
 
 
-def _unknown_key(key: object, known: list[str]) -> str:
-    if str(key)[:1].isdigit():
+@lru_cache(maxsize=256)
+def _unknown_key(key: str, known: tuple[str, ...]) -> str:
+    if key[:1].isdigit():
         return "Unknown key. Inside braces a comma separates entries: write 1.5 for 1,5."
-    if ":" in str(key):
+    if ":" in key:
         return "Unknown key. A colon needs a space after it."
-    return f"Unknown key. {did_you_mean(str(key), known)}"
+    return f"Unknown key. {did_you_mean(key, known)}"
 
 
 def refusal(*problems: tuple[str, str]) -> PydanticCustomError:
@@ -86,7 +92,7 @@ def problems_of(
     errors: Sequence[Mapping[str, Any]], document: Document | None = None
 ) -> list[Problem]:
     found: list[tuple[tuple[str | int, ...], str]] = []
-    for error in errors:
+    for error in errors[: 2 * MAX_PROBLEMS]:
         if error["type"] == "fields":
             found += [((*error["loc"], *key.split(".")), text) for key, text in error["ctx"]["of"]]
         elif not (error["type"] == "too_short" and found):  # an echo of the entries' own faults

@@ -1,5 +1,6 @@
 """Filling the report's template."""
 
+import re
 from functools import cache
 from importlib.metadata import version
 
@@ -57,7 +58,12 @@ def _sources(guide: Verdict | None, catalog: Catalog) -> list[str]:
     if not (guide and guide.kind and guide.model):
         return []
     sheet = catalog.offerings[guide.kind].kind.datasheet(guide.model)
-    return list(dict.fromkeys(getattr(sheet, "sources", {}).values()))
+    places: dict[str, list[str]] = {}
+    for table, source in getattr(sheet, "sources", {}).items():
+        book = re.match(r".*?, [0-9]{4}(?=, )|", source)
+        place = source[book.end() :].strip(", .") if book else source
+        places.setdefault(book[0] if book else "", []).append(f"{table.replace('_', ' ')}: {place}")
+    return [f"{book}{'. ' * bool(book)}{'; '.join(own)}." for book, own in places.items()]
 
 
 @cache

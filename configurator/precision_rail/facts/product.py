@@ -51,7 +51,7 @@ def by_option(
         found = grid[rows.model, *(rows.options[option] for option in options)]
         return Labels(found, names) if places else found
 
-    return Fact(compute, type, doc, frozenset(options), True)
+    return Fact(compute, type, doc, frozenset(options), True, names or None)
 
 
 def _of_models(products: ProductRange) -> dict[str, Fact[Case]]:
