@@ -12,6 +12,7 @@ from mcp import Client, StdioServerParameters
 
 import configurator
 from configurator.catalog import default_catalog
+from configurator_api.chatbots import briefing
 from configurator_api.chatbots.server import create_server
 from tests.guided import merge_patch
 from tests.helpers import GANTRY, ROOT
@@ -61,6 +62,14 @@ def test_over_streamable_http():
     assert result.structured_content["valid"]
 
 
+def test_a_check_tells_the_price_and_no_tool_asks_for_what_it_was_given():
+    catalog = configurator.load_catalog(prices=ROOT / "examples/company/prices.csv")
+    verdict = configurator.check("SHS20C2UU+1000L", catalog=catalog)
+    assert briefing.of_verdict(verdict).guide.cost == verdict.quote.total > 0
+    brief = briefing.of_recommendation(configurator.recommend(ROOT / "examples/dispenser.yaml"))
+    assert not [question for question in brief.ask_next if "What mass" in question]
+
+
 def test_the_schemas_are_those_of_the_library():
     async def tools():
         async with Client(create_server(default_catalog())) as client:
@@ -69,7 +78,10 @@ def test_the_schemas_are_those_of_the_library():
     found = asyncio.run(tools())
     assert set(found) == {"recommend", "options", "check", "replace", "show", "why"}
     own = configurator.Application.model_json_schema()
-    assert found["recommend"].input_schema["$defs"]["Motion"] == own["$defs"]["Motion"]
+    theirs = found["recommend"].input_schema["$defs"]["Motion"]["properties"]
+    for name, field in own["$defs"]["Motion"]["properties"].items():
+        assert theirs[name].items() <= field.items()
+        assert field.keys() - theirs[name].keys() <= {"title", "default"}
 
 
 def test_answers_are_compact_and_speak_to_a_customer():

@@ -132,7 +132,7 @@ def test_heavy_requests_wait_their_turn_and_stall_no_light_one(monkeypatch):
     monkeypatch.setattr(lanes, "MOST_WAITING", 4)
     with client() as service, ThreadPoolExecutor(6) as pool:
         heavy = [
-            pool.submit(service.post, "/v1/check-parts", json={"codes": ["SHS25C"]})
+            pool.submit(service.post, "/v1/check-parts", json={"codes": ["SHS25C"] * 200})
             for _ in range(6)
         ]
         try:
@@ -193,6 +193,66 @@ def test_64_clients_get_right_answers_before_and_after_a_worker_is_killed(two_wo
     logged = [one for one in two_workers.log() if one.get("path") == "/v1/recommend"]
     assert len({one["request_id"] for one in logged}) >= 250  # the killed one may owe its last
     assert {one["status"] for one in logged} == {200}
+
+
+LONG_LIST = json.dumps({"codes": [f"SHS25C2SS+{100 + at}L" for at in range(15_000)]})
+
+
+def test_work_stops_when_its_client_leaves_or_the_shutdown_has_waited_enough():
+    with Server(shutdown_s="1") as server:
+
+        def statuses():
+            return [one["status"] for one in server.log() if one.get("path") == "/v1/check-parts"]
+
+        with server.connect() as leaving:
+            leaving.request("POST", "/v1/check-parts", LONG_LIST)
+            assert server.ask("/v1/check-parts", '{"codes": ["SHS25C"]}')[0] == 200
+        until(lambda: len(statuses()) == 2)
+        assert statuses()[0] == 200
+        assert statuses()[1] in (422, 499)  # 422 if it left before its body was read
+        with server.connect() as waiting:
+            waiting.request("POST", "/v1/check-parts", LONG_LIST)
+            server.ask("/readyz")
+            server.process.send_signal(signal.SIGTERM)
+            assert waiting.getresponse().status == 503
+        server.process.wait(30)
+        assert not [one for one in server.log() if "exception" in one]
+
+
+@pytest.mark.parametrize(
+    ("path", "body", "named"),
+    [
+        ("check-parts", {"codes": ["M6"] * 20_001}, "20,000 rows"),
+        ("application/write", {"masses": [0] * 50_002}, "50,000 values"),
+        (
+            "application/read",
+            {"content": f"a: &a {'x' * 50_000}\nb: [{'*a,' * 300}]"},
+            "10,000,000",
+        ),
+        ("options", {"masses": [{"mass_kg": 1}] * 2001}, "at most 2,000 entries"),
+        ("options", {"motion": {"stroke_mm": "1" * 41}}, "at most 40 characters"),
+    ],
+)
+def test_past_a_limit_the_refusal_names_it(path, body, named):
+    assert named in client().post(f"/v1/{path}", json=body).text
+
+
+def test_a_misspelt_setting_for_keys_does_not_leave_the_service_open(monkeypatch):
+    monkeypatch.setenv("CONFIGURATOR_API_KEY", KEY)
+    with pytest.raises(InputError, match="Use CONFIGURATOR_API_KEYS"):
+        read_settings()
+
+
+def test_an_origin_that_could_never_match_is_refused():
+    assert read_settings(cors_origins="https://Shop.example/").cors_origins == (
+        "https://shop.example",
+    )
+    with pytest.raises(InputError, match="Write each like"):
+        read_settings(cors_origins="shop.example")
+
+
+def test_monitors_may_ask_with_head():
+    assert {client().head(path).status_code for path in ("/", "/healthz", "/readyz")} == {200}
 
 
 @pytest.mark.parametrize("workers", [1, 2])

@@ -73,11 +73,13 @@ def create_app(catalog: Catalog | None = None, *, settings: Settings | None = No
 
 
 def _add_probes(app: FastAPI, catalog: Catalog, metrics: Metrics) -> None:
+    @app.head("/healthz", include_in_schema=False)
     @app.get("/healthz")
     async def health() -> Health:
         """Tell whether the service is up."""
         return Health(status="ok", catalog_version=catalog.version)
 
+    @app.head("/readyz", include_in_schema=False)
     @app.get("/readyz")
     async def ready() -> Health:
         """Tell whether it can answer now: this waits its turn, and checks a code."""

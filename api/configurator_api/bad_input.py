@@ -12,7 +12,7 @@ from starlette.exceptions import HTTPException
 from configurator import InputError, UnknownModelError
 from configurator.errors import Problem
 from configurator.reading.validation import problems_of
-from configurator_api.lanes import BusyError
+from configurator_api.lanes import AbandonedError, BusyError
 
 
 class Refusal(BaseModel):
@@ -44,6 +44,10 @@ def refuse_bad_input(app: FastAPI) -> None:
         )
         response.headers["Retry-After"] = "5"
         return response
+
+    @app.exception_handler(AbandonedError)
+    async def abandoned(_: Request, error: AbandonedError) -> Response:
+        return Response(status_code=499)  # only the log sees it
 
     @app.exception_handler(InputError)
     async def unusable(_: Request, error: InputError) -> Response:

@@ -54,6 +54,7 @@ class DocumentRoute(APIRoute):
                 return await handle(request)
             if (body := await _body(request)) is None:
                 return refusal(413, [Problem("body", f"Larger than {MAX_BYTES:,} bytes.")])
+            lanes.client.set(request.receive)
             read: Callable[[], Document] = partial(read_bytes, body)
             if self.path == PARTS_PATH and not _is_document(request, body):
                 read = partial(Document, await _uploaded(request, body))

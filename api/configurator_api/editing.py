@@ -1,5 +1,6 @@
 """An application while it is being written: kept as typed, faults and all."""
 
+import json
 import math
 import re
 from typing import Any
@@ -14,6 +15,8 @@ from configurator.mechanics.axis import Axis
 from configurator.operations.recommending import MAX_LIMIT, MAX_PAGE_LOADS
 from configurator.operations.searching import Search
 from configurator.reading.documents import MAX_DEPTH, read_bytes
+
+MAX_WRITTEN = 50_000
 
 
 class Review(Answer):
@@ -93,8 +96,10 @@ _Writer.add_implicit_resolver(
 
 
 def as_yaml(document: dict[str, Any]) -> str:
+    if json.dumps(plain := _plain(document)).count(",") > MAX_WRITTEN:
+        raise InputError([Problem("", f"More than the limit of {MAX_WRITTEN:,} values to write.")])
     return yaml.dump(
-        _plain(document),
+        plain,
         Dumper=_Writer,
         sort_keys=False,
         allow_unicode=True,

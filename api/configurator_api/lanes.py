@@ -4,12 +4,16 @@ Python runs one thread at a time, so more threads would add no speed. Heavy requ
 one thread, and light ones share a few others.
 """
 
+import asyncio
+import threading
 from collections.abc import Callable
+from contextvars import ContextVar
 from dataclasses import dataclass
 from typing import TypeVar
 
 import anyio
 from anyio.lowlevel import RunVar
+from starlette.types import Receive
 
 from configurator import Draft
 
@@ -28,6 +32,13 @@ class _Lane:
 
 
 _lanes = RunVar[tuple[_Lane, _Lane]]("lanes")
+client = ContextVar[Receive | None]("client", default=None)
+"""Once its body is read, the next message from the request's client says that it has left."""
+_abandoned = ContextVar[threading.Event]("abandoned")
+
+
+class AbandonedError(Exception):
+    """Nobody waits for the answer any more."""
 
 
 class BusyError(Exception):
@@ -45,7 +56,7 @@ def is_heavy(application: Draft | None, results: int = 10) -> bool:
 
 
 async def run(work: Callable[[], T], heavy: bool) -> T:
-    """Raises BusyError."""
+    """Raises BusyError or AbandonedError."""
     if (lanes := _lanes.get(None)) is None:
         lanes = _Lane(anyio.CapacityLimiter(_LIGHT_THREADS)), _Lane(anyio.CapacityLimiter(1))
         _lanes.set(lanes)
@@ -54,6 +65,34 @@ async def run(work: Callable[[], T], heavy: bool) -> T:
         raise BusyError
     lane.requests += 1
     try:
+        if heavy:
+            return await _while_wanted(work, lane)
         return await anyio.to_thread.run_sync(work, limiter=lane.threads)
     finally:
         lane.requests -= 1
+
+
+def stop_if_abandoned() -> None:
+    """For heavy work to call now and then."""
+    if (abandoned := _abandoned.get(None)) and abandoned.is_set():
+        raise AbandonedError
+
+
+async def _while_wanted(work: Callable[[], T], lane: _Lane) -> T:
+    abandoned = threading.Event()
+
+    async def watch() -> None:
+        if (receive := client.get()) and (await receive())["type"] == "http.disconnect":
+            abandoned.set()
+
+    def checked() -> T:
+        _abandoned.set(abandoned)  # the thread has a copy of the context
+        stop_if_abandoned()
+        return work()
+
+    watcher = asyncio.create_task(watch())
+    try:
+        return await anyio.to_thread.run_sync(checked, limiter=lane.threads)
+    finally:
+        abandoned.set()  # also when a shutdown cancels the request
+        watcher.cancel()

@@ -1,5 +1,6 @@
 """Request ids, a JSON line for each request, and Prometheus metrics."""
 
+import asyncio
 import json
 import logging
 import os
@@ -113,6 +114,10 @@ class Observer:
 
         try:
             await self._app(scope, receive, marked)
+        except asyncio.CancelledError:  # by a shutdown that has waited long enough
+            if not status:
+                problem = Problem("server", "The service is shutting down. Try again.")
+                await refusal(503, [problem])(scope, receive, marked)
         except Exception:
             _LOG.exception("fault", extra={"fields": {"request_id": request_id}})
             if not status:

@@ -45,7 +45,7 @@ def add_page(app: FastAPI, catalog: Catalog) -> None:
     app.mount("/static", _PageFiles(directory=STATIC))
     app.mount("/docs-assets", StaticFiles(directory=str(files("fastapi_offline") / "static")))
 
-    @app.get("/", include_in_schema=False)
+    @app.api_route("/", methods=["GET", "HEAD"], include_in_schema=False)
     async def page() -> Response:
         return HTMLResponse(index, headers=_HEADERS)
 

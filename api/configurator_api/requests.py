@@ -10,6 +10,9 @@ from configurator.answers import FailOn
 from configurator.errors import Problem
 from configurator.parts_list.waivers import Waiver
 from configurator.reading.validation import Strict
+from configurator_api import lanes
+
+_A_FEW_ROWS = 600  # characters
 
 
 class CodeRequest(Strict):
@@ -41,6 +44,12 @@ class PartsRequest(Strict):
     """For the rows that name none."""
     waivers: Annotated[tuple[Waiver, ...], Field(max_length=1000)] = ()
     fail_on: FailOn = "error"
+
+    def is_heavy(self) -> bool:
+        """All but a few rows are. No workbook is as small as that."""
+        size = len(self.content or self.content_base64 or "\n".join(self.codes or ()))
+        applications = (self.application, *self.applications.values())
+        return size > _A_FEW_ROWS or any(map(lanes.is_heavy, applications))
 
     def file(self) -> bytes:
         given = [one for one in (self.content, self.content_base64, self.codes) if one is not None]

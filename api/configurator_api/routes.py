@@ -11,6 +11,7 @@ from configurator import (
     DataSheet,
     Draft,
     Explanation,
+    InputError,
     Model,
     ModelList,
     Options,
@@ -21,14 +22,23 @@ from configurator import (
 )
 from configurator.answers import Rank
 from configurator.application import DEFAULT_KIND, KindName
+from configurator.errors import Problem
 from configurator.operations.recommending import DEFAULT_LIMIT, MAX_LIMIT
 from configurator_api import examples
 from configurator_api.bad_input import UNKNOWN, UNUSABLE
 from configurator_api.bodies import PARTS_PATH, DocumentRoute, answered
-from configurator_api.lanes import is_heavy
+from configurator_api.lanes import is_heavy, stop_if_abandoned
 from configurator_api.requests import CodeRequest, ModelRequest, PartsRequest
 
 _MODELS = 400  # about as many as fit at most, so a page of all of them is still light
+MAX_LIST_ROWS = 20_000
+
+
+def _within_bounds(done: int, rows: int) -> None:
+    stop_if_abandoned()
+    if rows > MAX_LIST_ROWS:
+        message = f"More than the limit of {MAX_LIST_ROWS:,} rows. Split it, or use the command."
+        raise InputError([Problem("content", message)])
 
 
 def api_routes(catalog: Catalog) -> APIRouter:
@@ -107,9 +117,10 @@ def api_routes(catalog: Catalog) -> APIRouter:
                 waivers=request.waivers,
                 fail_on=request.fail_on,
                 name=request.filename,
+                progress=_within_bounds,
                 catalog=catalog,
             ),
-            heavy=True,
+            request.is_heavy(),
         )
 
     @router.get("/v1/models")

@@ -7,6 +7,7 @@ import socket
 import sys
 import time
 from contextlib import suppress
+from ipaddress import ip_address
 from tempfile import TemporaryDirectory
 
 import uvicorn
@@ -38,13 +39,19 @@ def serve(catalog: Catalog, settings: Settings, announced: str = "") -> None:
         ws="none",
         timeout_keep_alive=75,  # longer than a load balancer's, which would otherwise race it
         timeout_graceful_shutdown=settings.shutdown_s,
-        timeout_worker_healthcheck=60,
+        timeout_worker_healthcheck=20,
     )
     for offering in catalog.offerings.values():
         _ = offering.tables  # into the cache, from which the workers start
     listener = _listen(settings.host, settings.port)
     address = f"[{settings.host}]" if ":" in settings.host else settings.host
     print(f"Serving on http://{address}:{listener.getsockname()[1]}{announced}", flush=True)
+    log = logging.getLogger("configurator")
+    if settings.api_keys:
+        log.info("API keys guard /v1 and /mcp.")
+    else:
+        exposed = f"{PREFIX}API_KEYS" in os.environ or not _is_local(listener)
+        log.log(logging.WARNING if exposed else logging.INFO, "No API key is set: all is open.")
     if not several:
         with suppress(KeyboardInterrupt):
             uvicorn.Server(config).run([listener])
@@ -64,7 +71,7 @@ def worker() -> FastAPI:
     except InputError as error:
         logging.getLogger("configurator").error("This worker can't start. %s", error)
         time.sleep(_RETRY_S)
-        sys.exit(1)
+        os._exit(1)  # while it wound down, the supervisor would wait for its heartbeat
     return _tuned(create_app(catalog, settings=read_settings()))
 
 
@@ -84,6 +91,10 @@ def _environment(own: OwnFiles) -> dict[str, str]:
         "COST_INDEX": [own.cost_index or ""],
     }
     return {PREFIX + name: os.pathsep.join(paths) for name, paths in named.items()}
+
+
+def _is_local(listener: socket.socket) -> bool:
+    return ip_address(listener.getsockname()[0]).is_loopback
 
 
 def _listen(host: str, port: int) -> socket.socket:

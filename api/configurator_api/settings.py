@@ -1,5 +1,7 @@
 """The service's settings. Each comes from CONFIGURATOR_<NAME>, unless a flag gives it."""
 
+import os
+import re
 from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, SecretStr, ValidationError, field_validator
@@ -42,10 +44,21 @@ class Settings(BaseSettings):
             raise ValueError(f"each key needs at least {SHORTEST_KEY} characters")
         return keys
 
+    @field_validator("cors_origins")
+    @classmethod
+    def _as_browsers_send_them(cls, given: tuple[str, ...]) -> tuple[str, ...]:
+        origins = tuple(one.rstrip("/").lower() for one in given)
+        if not all(re.fullmatch(r"\*|null|[a-z+.-]+://[^/]+", one) for one in origins):
+            raise ValueError("write each like https://shop.example, without a path")
+        return origins
+
 
 def read_settings(**flags: Any) -> Settings:
     """Flags that are None are not given. Raises InputError, which never repeats a value."""
     given = {name: value for name, value in flags.items() if value is not None}
+    for name in os.environ:
+        if re.fullmatch(f"{PREFIX}(API_?)?KEYS?", name) and f"{PREFIX}API_KEYS" not in os.environ:
+            raise InputError([Problem(name, f"There is no such setting. Use {PREFIX}API_KEYS.")])
     try:
         return Settings(**given)
     except ValidationError as error:

@@ -46,6 +46,13 @@ def test_a_conflict_is_repaired_by_a_button_and_back_undoes_it(visit, expect):
     expect(page.locator("#guide")).to_be_hidden()
 
 
+def test_a_figure_that_may_mean_thousands_is_refused(visit, expect):
+    page = settle(visit(link(weight_on())))
+    for name in ("masses[0].mass_kg", "masses[0].at_mm.y"):
+        field(page, name).fill("1.200")
+        expect(field(page, name)).to_have_accessible_description(re.compile("ambiguous"))
+
+
 def test_an_error_stands_beside_its_field_and_old_results_go(visit, expect):
     page = settle(visit(link(weight_on())))
     field(page, "masses[0].mass_kg").fill("-3")

@@ -37,6 +37,7 @@ _QUESTIONS = {
     "motion.stroke_mm": "How long is the stroke?",
     "masses": "What mass does the axis move, and where is its centre of gravity?",
     "motion.cycles_per_min": "How many cycles does it make in a minute?",
+    "layout.radius_mm": "What is the radius of the path?",
     "layout.mounting": "Is the axis horizontal, vertical, on a wall or overhead?",
     "layout.rails": "How many rails and blocks are there, and how far apart?",
     "masses[0].at_mm": "Where is the load's centre of gravity, from the centre of the guide?",
@@ -84,8 +85,11 @@ def of_recommendation(answer: Recommendation) -> Ranking:
 
 def of_explanation(answer: Explanation) -> Ranking:
     results = [answer.result] if answer.result else []
+    summary = answer.message
+    if answer.conflict:
+        summary = _told(answer.conflict, f"{answer.model} doesn't fit.")
     return Ranking(
-        **_shared(answer, answer.message, answer.assumptions, answer.conflict),
+        **_shared(answer, summary, answer.assumptions, answer.conflict),
         warnings=[*_lines(answer.findings, "warning"), *_warnings(results)],
         total=len(results),
         results=[_ranked(one) for one in results],
@@ -100,12 +104,18 @@ def of_verdict(answer: Verdict) -> Checked:
         summary += (
             f" The nearest that passes is {answer.suggestions[0]}." if answer.suggestions else ""
         )
+    offer = _offer(answer)
+    if quote := answer.quote:
+        offer.cost = quote.total
+        offer.cost_note = (
+            "No price for every part" if quote.total is None else f"In {quote.currency}"
+        )
     return Checked(
         **_shared(answer, summary, answer.assumptions),
         valid=answer.valid,
         errors=_lines(answer.findings, "error"),
         warnings=_lines(answer.findings, "warning"),
-        guide=_offer(answer),
+        guide=offer,
         suggestions=answer.suggestions,
     )
 
@@ -203,7 +213,7 @@ def _shared(
     assumptions: Sequence[Assumption],
     conflict: Conflict | None = None,
 ) -> dict[str, Any]:
-    assumed = {one.field for one in assumptions} - {"motion.cycles_per_min"}
+    assumed = {one.field for one in assumptions} - {"motion.cycles_per_min", "masses"}
     asked = [question for field, question in _QUESTIONS.items() if field in assumed][:3]
     if conflict:
         asked = [
@@ -221,11 +231,11 @@ def _shared(
     }
 
 
-def _told(conflict: Conflict) -> str:
+def _told(conflict: Conflict, lead: str = "Nothing fits.") -> str:
     reasons = [one.message for one in conflict.findings[:1]] or [
         one.message for one in conflict.obstacles
     ]
-    return " ".join(["Nothing fits.", *(reasons or [conflict.message])])
+    return " ".join([lead, *(reasons or [conflict.message])])
 
 
 def _performs(sizing: Sizing | None) -> str:

@@ -19,6 +19,7 @@ from configurator.errors import did_you_mean, quoted
 from configurator.reading.documents import MAX_BYTES, Document
 from configurator.reading.validation import validate
 from configurator_api import lanes
+from configurator_api.chatbots.schemas import schema_of
 from configurator_api.chatbots.tools import TOOLS
 from configurator_api.settings import Settings
 
@@ -39,8 +40,8 @@ def create_server(catalog: Catalog) -> Server[Any]:
             types.Tool(
                 name=name,
                 description=tool.description,
-                input_schema=tool.call.model_json_schema(),
-                output_schema=tool.brief.model_json_schema(),
+                input_schema=schema_of(tool.call),
+                output_schema=schema_of(tool.brief),
                 annotations=safe,
             )
             for name, tool in TOOLS.items()

@@ -63,7 +63,7 @@ function comparison(standings) {
   });
   return [
     table("Guides side by side", ["Order code", ...heads], [
-      ["Verdict", ...standings.map(({ result, message }) => [validity(Boolean(result), result?.findings ?? []), !result && h("p", null, message)])],
+      ["Verdict", ...standings.map(({ result, conflict, message }) => [validity(Boolean(result), result?.findings ?? []), !result && !conflict && h("p", null, message)])],
       ...rows,
       ["Findings", ...standings.map(({ result, conflict }) => findingList(
         result?.findings ?? conflict?.obstacles.map((one) => ({ ...one, severity: "error" })) ?? []) || "none")],

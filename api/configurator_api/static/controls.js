@@ -10,6 +10,9 @@ const LABELS = {
   temperature_max_c: "Highest temp.", temperature_min_c: "Lowest temp.", radius_mm: "Curve radius",
 };
 const PLAIN_NUMBER = /^[-+]?(\d{1,15}\.?\d*|\.\d+)$/;
+// 1.200 may mean 1200. With its unit beside it, the service refuses it as ambiguous.
+const THOUSANDS = /^[-+]?[1-9]\d{0,2}\.\d{3}$/;
+const IN_THOUSANDS = ["mm", "kg", "N", "N·m", "km", "h"];
 
 export const resolved = (schema) =>
   schema.$ref ? { ...service.schema.$defs[schema.$ref.split("/").at(-1)], ...schema } : schema;
@@ -57,9 +60,11 @@ export function control(path, unresolved) {
 function textBox(path, schema, attributes) {
   const isList = accepts(schema, "array");
   const isNumber = !isList && (accepts(schema, "number") || accepts(schema, "integer"));
+  const unit = path.slice(-2).map((step) => wordsAndUnit(String(step))[1]).find((one) => IN_THOUSANDS.includes(one));
   const read = (text) => {
     const trimmed = text.trim();
     if (!trimmed) return undefined;
+    if (isNumber && unit && THOUSANDS.test(trimmed)) return `${trimmed} ${unit}`;
     if (isNumber) return PLAIN_NUMBER.test(trimmed) ? Number(trimmed) : trimmed;
     if (!isList) return text;
     const symbols = trimmed.split(",").map((one) => one.trim()).filter(Boolean);

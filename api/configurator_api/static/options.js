@@ -38,7 +38,7 @@ function choose(name, values) {
 }
 
 function panel({ name, question, state: settled }, answer) {
-  const values = answer.options[name];
+  const values = answer.options[name].toSorted((a, b) => b.available - a.available);
   const several = accepts(resolved(service.schema.properties.choices).properties[name] ?? {}, "array");
   const onchange = (event) => {
     const boxes = [...event.currentTarget.querySelectorAll("input")];
@@ -60,10 +60,10 @@ function option(name, one, several, answer) {
     one.least_cost != null && `from ${money(one.least_cost, answer.currency)} ${answer.currency ?? "(index)"}`,
     one.best_life_km != null && `up to ${down(one.best_life_km, "km")}`,
   ];
-  const reasons = [
-    ...one.reasons.map((reason) => reason.message),
-    one.freed_by.length > 0 && `Dropping your choice of ${one.freed_by.join(" or ").replaceAll("_", " ")} frees it.`,
-  ];
+  const [first, ...further] = one.reasons.map((reason) => reason.message);
+  const freed = one.freed_by.length > 0 && ` Dropping your choice of ${one.freed_by.join(" or ").replaceAll("_", " ")} frees it.`;
+  const more = further.length > 0 && h("details", null,
+    h("summary", null, counted(further.length, "more reason")), further.map((words) => h("small", null, words)));
   return h("label", { class: one.available ? "value" : "value blocked" },
     h("input", {
       type: several ? "checkbox" : "radio", name: `option-${name}`, value: one.value, checked: one.chosen,
@@ -72,5 +72,5 @@ function option(name, one, several, answer) {
     h("span", null, h("b", null, symbol, symbol && " ", label),
       one.available
         ? [h("small", null, one.explanation), h("small", null, outlook.filter(Boolean).join(" · "))]
-        : h("small", null, h("b", null, "⊘ Blocked. "), reasons.filter(Boolean).join(" "))));
+        : [h("small", null, h("b", null, "⊘ Blocked. "), first, freed), more]));
 }

@@ -74,6 +74,8 @@ function partsReport({ file, passed, counts, columns, rows, findings }) {
         `${counted(counts.error ?? 0, "row")} with errors, ${counts.warning ?? 0} with warnings, ${counts.ok ?? 0} fine, ${counts.skipped ?? 0} skipped`)),
     muted(`Read as: ${columns.join("; ")}.`),
     findingList(findings),
+    rows.some((row) => row.findings.some((one) => one.rule === "application-unusable"))
+      && notice("info", "Some rows are not sized", h("p", null, "Drop or pick the application files that they name together with the list.")),
     table("Rows of the parts list", ["Row", "Status", "As listed", ">Qty", "Findings"], rows.map(cells)),
   ];
 }

@@ -46,7 +46,7 @@ function reserveBar({ reserve_percent: percent, value }) {
 }
 
 export const marginTable = (margins) =>
-  table("Margins", ["Limit on", ">Reached", ">Limit", ">Reserve", ""], margins.map((one) => {
+  table("Margins", ["Limit on", ">Value", ">Limit", ">Reserve", ""], margins.map((one) => {
     const [name, unit] = wordsAndUnit(one.name);
     return [
       [name, h("small", null, one.field)],
