@@ -48,7 +48,7 @@ def _format(name: str) -> Any:
     }
     if name in plain:
         return plain[name]
-    formats = {kind: import_module(f"configurator.{kind}.kind").FORMATS for kind in KIND_NAMES}
+    formats = {kind: import_module(f"configurator.{kind}.kind").formats() for kind in KIND_NAMES}
     if name == "costs":
         sections: dict[str, Any] = {kind: (one.costs | None, None) for kind, one in formats.items()}
         return create_model(

@@ -43,7 +43,8 @@ _READS = (
 )
 
 
-FORMATS = Formats([SeriesFile], CostIndex)
+def formats() -> Formats:
+    return Formats([SeriesFile], CostIndex)
 
 
 def load_kind(sources: Sources) -> "ActuatorKind":

@@ -3,6 +3,7 @@
 import math
 import re
 from collections import defaultdict
+from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
@@ -12,6 +13,7 @@ import numpy as np
 from configurator.company.price_list import PriceList, PriceRow
 from configurator.engine.facts import Rows
 from configurator.engine.kind import Kind, PricedPart, UnreadableCodeError
+from configurator.engine.tables import every_combination
 from configurator.errors import InputError, Problem
 
 _NONE = "(none)"  # the item of a configuration that has no such part
@@ -27,9 +29,7 @@ class PriceIndex:
         self._kind, self.list = kind, prices
         self.used: set[PriceRow] = set()
         """The rows that name something of this kind."""
-        self.items = {
-            part: [*(kind.facts[part.item].values or ()), _NONE] for part in kind.priced_parts
-        }
+        self.items = {part: [*_names(kind, part.item), _NONE] for part in kind.priced_parts}
         self.own: dict[tuple[str, bool], dict[int | None, PriceRow]] = defaultdict(dict)
         """By item and whether it is sold by size; then by size. None is per metre or piece."""
         self.extra: dict[tuple[str, str, str], PriceRow] = {}
@@ -100,6 +100,11 @@ class PriceIndex:
         """The most specific row: of the item, the model, its size, its series, or all."""
         keys = ((group, name, value) for group in (plain(item), *self._groups[model]))
         return next(filter(None, map(self.extra.get, keys)), None)
+
+
+def _names(kind: Kind[Any], item: str) -> Iterable[str]:
+    fact = kind.facts[item]
+    return fact.values or every_combination(kind, kind.case(None), sorted(fact.options))[item].names
 
 
 def _first(rows: Rows[Any], name: str) -> Any:

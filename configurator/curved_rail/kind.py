@@ -24,7 +24,9 @@ from configurator.profile_rail.calculation import calculations
 from configurator.profile_rail.maker import Maker
 from configurator.reading.validation import validate
 
-FORMATS = Formats([CurvedFile], CostIndex)
+
+def formats() -> Formats:
+    return Formats([CurvedFile], CostIndex)
 
 
 def load_kind(sources: Sources) -> "CurvedRails":

@@ -36,7 +36,7 @@ from configurator.precision_rail.describe import VARIABLES, describe_guides
 from configurator.precision_rail.facts import precision_rail_facts
 from configurator.precision_rail.maker import Maker
 from configurator.precision_rail.method.assumptions import method_assumptions
-from configurator.precision_rail.model import Model, load_models
+from configurator.precision_rail.model import load_models
 from configurator.precision_rail.plausibility import slips
 from configurator.precision_rail.product_range import ProductRange
 from configurator.precision_rail.series import Series
@@ -44,20 +44,28 @@ from configurator.precision_rail.sheets import data_sheet, summary
 from configurator.precision_rail.workings import workings
 from configurator.reading.validation import validate
 
-FORMATS = Formats([Series], CostIndex, [Maker])
+
+def formats() -> Formats:
+    return Formats([Series], CostIndex, [Maker])
 
 
 def load_kind(sources: Sources) -> "PrecisionRails":
-    makers = sources.read_makers(Maker, PrecisionRails.name)
-    models = [model for file in sources.series for model in load_models(file, makers)]
-    return PrecisionRails(models, validate(CostIndex, sources.costs))
+    def read() -> tuple[ProductRange, CostIndex]:
+        makers = sources.read_makers(Maker, PrecisionRails.name)
+        products = ProductRange(
+            [one for file in sources.series for one in load_models(file, makers)]
+        )
+        _ = products.listed  # so that it is kept too
+        return products, validate(CostIndex, sources.costs)
+
+    return PrecisionRails(*sources.remembered(read))
 
 
 class PrecisionRails(Kind[Case]):
     name = "precision_rail"
 
-    def __init__(self, models: Sequence[Model], costs: CostIndex) -> None:
-        self.products = products = ProductRange(models)
+    def __init__(self, products: ProductRange, costs: CostIndex) -> None:
+        self.products, models = products, products.models
         self.model_count, self.options, self.variables = len(models), products.options, VARIABLES
         cost = cost_facts(costs, products)
         self.facts = precision_rail_facts(products) | price_list_facts(products) | cost

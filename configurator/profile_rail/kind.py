@@ -27,16 +27,21 @@ from configurator.profile_rail.maker import Maker
 from configurator.profile_rail.model import Model
 from configurator.profile_rail.plausibility import slips
 from configurator.profile_rail.product_range import ProductRange
-from configurator.profile_rail.series import SeriesFile, load_series
 from configurator.profile_rail.stand_ins import stand_in_codes
 from configurator.profile_rail.workings import straight_workings
 from configurator.reading.validation import validate
 
-FORMATS = Formats([SeriesFile], CostIndex, [Maker])
+
+def formats() -> Formats:
+    from configurator.profile_rail.series import SeriesFile
+
+    return Formats([SeriesFile], CostIndex, [Maker])
 
 
 def load_kind(sources: Sources) -> "ProfileRails":
     def read() -> tuple[ProductRange, CostIndex]:
+        from configurator.profile_rail.series import load_series
+
         makers = sources.read_makers(Maker, ProfileRails.name)
         series = [load_series(file, makers) for file in sources.series]
         return ProductRange(series), validate(CostIndex, sources.costs)

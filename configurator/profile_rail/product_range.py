@@ -7,12 +7,12 @@ import numpy as np
 from configurator.arrays import Array, Mask
 from configurator.engine.facts import NORMAL
 from configurator.profile_rail.accessories import Accessories
+from configurator.profile_rail.loaded_series import Series, offered_values
 from configurator.profile_rail.maker import Maker
 from configurator.profile_rail.model import Model
 from configurator.profile_rail.parallelism import RunningParallelism
 from configurator.profile_rail.rail_lengths import Rails
 from configurator.profile_rail.rated_blocks import RatedBlocks
-from configurator.profile_rail.series import Series, offered_values
 
 STAINLESS = "M"
 

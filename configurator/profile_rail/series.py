@@ -1,14 +1,13 @@
 """The file format of a series, and how its tables turn into models."""
 
 import re
-from dataclasses import dataclass
 from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, Field
 
-from configurator.engine.facts import NORMAL
 from configurator.errors import InputError, Problem, did_you_mean
-from configurator.profile_rail.codes.layout import TAPPED, CodeLayout
+from configurator.profile_rail.codes.layout import CodeLayout
+from configurator.profile_rail.loaded_series import Series, offered_values
 from configurator.profile_rail.maker import Maker
 from configurator.profile_rail.model import (
     Bellows,
@@ -70,15 +69,6 @@ class SeriesFile(Strict):
     nipples: Table[Nipple] | None = None
     bellows: Table[Bellows] | None = None
     differences: tuple[Difference, ...] = ()
-
-
-@dataclass(frozen=True)
-class Series:
-    name: str
-    maker: Maker
-    layout: CodeLayout
-    code_source: str
-    models: tuple[Model, ...]
 
 
 class _TableError(Exception):
@@ -215,18 +205,3 @@ def _check_symbols(model: Model, maker: Maker, layout: CodeLayout) -> None:
         raise _TableError("order_code.layout", f"{model.model} needs a {{jointed}} in it.")
     if model.rail.holes_symbol and "rail_holes" not in layout.fields:
         raise _TableError("order_code.layout", f"{model.model} needs a {{rail_holes}} in it.")
-
-
-def offered_values(model: Model) -> dict[str, list[str]]:
-    """The values of each option variable that the model's tables list."""
-    by_lubrication = {name: seals for name, seals in model.block_lengths_mm.items() if seals}
-    return {
-        "seal": list(dict.fromkeys(seal for seals in by_lubrication.values() for seal in seals)),
-        "lubrication": list(by_lubrication),
-        "preload": list(model.clearances_um),
-        "accuracy": list(model.accuracy),
-        "material": list(model.options.materials),
-        "rail_material": list(model.options.rail_materials or model.options.materials),
-        "rail_fixing": [NORMAL, TAPPED] if model.tapped_rail else [NORMAL],
-        "cover": list(model.options.covers),
-    }

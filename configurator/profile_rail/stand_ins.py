@@ -6,10 +6,10 @@ from itertools import product
 from configurator.answers import Configuration
 from configurator.engine.facts import NORMAL
 from configurator.profile_rail.fitting import rail_bolt
+from configurator.profile_rail.loaded_series import offered_values
 from configurator.profile_rail.maker import Maker
 from configurator.profile_rail.model import Model
 from configurator.profile_rail.product_range import STAINLESS, ProductRange
-from configurator.profile_rail.series import offered_values
 
 
 def outline(model: Model) -> tuple[object, ...]:

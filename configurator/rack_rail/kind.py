@@ -29,7 +29,8 @@ _MEASURED = ("model", "rail_needed_mm", "rail_type", "running_parallelism_um", "
 _ON_RAILS = ("rail_material", "accuracy")
 
 
-FORMATS = Formats([RackFile], CostIndex)
+def formats() -> Formats:
+    return Formats([RackFile], CostIndex)
 
 
 def load_kind(sources: Sources) -> "RackRails":

@@ -57,6 +57,15 @@ class Table(Strict, Generic[R]):
                 raise refusal((f"rows.{key}", f"Must be a list of {len(names)} cells."))
         return {**data, "rows": {k: dict(zip(names, v, strict=True)) for k, v in rows.items()}}
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Pickle finds no class by a name such as Table[Row]."""
+        return _Unpickled, (), self.__getstate__()
+
+
+class _Unpickled(Table):  # type: ignore[type-arg]
+    def __init__(self) -> None:
+        """Its state is set afterwards, and was validated before."""
+
 
 def _filled(row: dict[str, Any]) -> dict[str, Any]:
     return {column: cell for column, cell in row.items() if cell is not None}

@@ -31,7 +31,9 @@ from configurator.slide.model import load_models
 from configurator.slide.plausibility import slips
 from configurator.slide.series import Series
 
-FORMATS = Formats([Series], CostIndex)
+
+def formats() -> Formats:
+    return Formats([Series], CostIndex)
 
 
 def load_kind(sources: Sources) -> "SlideKind":

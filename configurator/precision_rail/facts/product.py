@@ -3,7 +3,8 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from functools import reduce
+from functools import cache, reduce
+from itertools import product, starmap
 from operator import or_
 from typing import Any
 
@@ -37,21 +38,23 @@ def by_option(
     products: ProductRange, type: FactType, doc: str, of: Callable[..., Any], *options: str
 ) -> Fact[Case]:
     """A fact that `of(model, *symbols)` gives, worked out once for each combination."""
-    values = [products.options[option] for option in options]
-    shape = [len(products.models), *map(len, values)]
-    cells = [
-        of(products.models[model], *(held[at] for held, at in zip(values, rest, strict=True)))
-        for model, *rest in np.ndindex(*shape)
-    ]
-    places = {name: at for at, name in enumerate(dict.fromkeys(cells))} if type == "text" else {}
-    names: Sequence[str] = list(places)
-    grid = np.array([places[cell] for cell in cells] if places else cells).reshape(shape)
+    axes: list[Sequence[Any]] = [products.models, *(products.options[name] for name in options)]
+
+    @cache
+    def table() -> tuple[Any, list[str]]:
+        cells = list(starmap(of, product(*axes)))
+        places = (
+            {name: at for at, name in enumerate(dict.fromkeys(cells))} if type == "text" else {}
+        )
+        grid = np.array([places[cell] for cell in cells] if places else cells)
+        return grid.reshape([*map(len, axes)]), list(places)
 
     def compute(rows: Guides) -> Any:
+        grid, names = table()
         found = grid[rows.model, *(rows.options[option] for option in options)]
-        return Labels(found, names) if places else found
+        return Labels(found, names) if names else found
 
-    return Fact(compute, type, doc, frozenset(options), True, names or None)
+    return Fact(compute, type, doc, frozenset(options), True)
 
 
 def _of_models(products: ProductRange) -> dict[str, Fact[Case]]:

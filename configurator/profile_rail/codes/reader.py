@@ -22,8 +22,8 @@ from configurator.profile_rail.codes.layout import (
     CodeLayout,
 )
 from configurator.profile_rail.codes.matcher import STRAY, Matcher, Symbols
+from configurator.profile_rail.loaded_series import Series, offered_values
 from configurator.profile_rail.model import Model
-from configurator.profile_rail.series import Series, offered_values
 
 LONGEST_CODE = 200
 
