@@ -43,7 +43,8 @@ def _agree(ours: Outcome, theirs: Outcome) -> bool:
 
 def measure() -> list[Figure]:
     twin, known = Twin(), examples()
-    given = [*(known[name] for name in ("gantry", "lift", "pick-and-place")), *varied(7)]
+    given = [*(known[name] for name in ("gantry", "lift", "pick-and-place")), *varied(8)]
+    given = [one for one in given if recommend(one).total]  # a conflict is other work
     times: dict[str, list[float]] = {"engine": [], "python-constraint": [], "CP-SAT": []}
     for application in map(load_application, given):
         expected, sat = _engine(application), CpSat(application)

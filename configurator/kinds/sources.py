@@ -15,7 +15,7 @@ M = TypeVar("M", bound=BaseModel)
 
 @dataclass(frozen=True)
 class Formats:
-    """The formats of a kind's files, from `formats()` in its `kind.py`. The schemas come from them."""
+    """The formats of a kind's files, for the schemas. Its `kind.py` has `formats()`."""
 
     series: Sequence[type[BaseModel]]
     costs: type[BaseModel]
