@@ -14,7 +14,7 @@ import pytest
 import yaml
 from fastapi.testclient import TestClient
 
-from configurator import InputError, check, check_parts
+from configurator import InputError, check, check_parts, recommend
 from configurator.cli.main import main
 from configurator_api import create_app
 from tests.helpers import GANTRY, ROOT, rules_of
@@ -244,6 +244,17 @@ def test_a_loose_rail_has_the_life_of_the_cage_that_is_ordered():
     assert checked(*lines, "LWERA 6,8", application=stage).passed
     assert not checked(*lines, "LWERA 3,8", application=stage).passed
     assert found(checked(*lines, "LWERA 6,4", application=stage)) == [(4, "quantity-differs")]
+
+
+@pytest.mark.parametrize("example", ["measuring-stage", "short-stroke"])
+def test_the_parts_of_what_is_recommended_pass_as_loose_rows(example):
+    data = yaml.safe_load((ROOT / f"examples/{example}.yaml").read_text())
+    data["kind"] = "precision_rail"
+    total = recommend(data).total
+    for offset in range(0, total, total // 12):
+        [result] = recommend(data, limit=1, offset=offset, all_configurations=True).results
+        rows = (f"{part.code};{part.quantity}" for part in result.parts if part.code)
+        assert found(checked("Code;Qty", *rows, application=data)) == []
 
 
 def test_a_rail_that_carries_none_of_the_blocks_of_its_axis():

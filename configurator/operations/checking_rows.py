@@ -133,7 +133,7 @@ class RowChecker:
                 else:
                     made = self._assembled(kind, codes, application)
                     own = [guide for guide, parts in made if line.order_code in parts]
-                    one = _as_part_of(own, one, line)
+                    one = self._as_part_of(own, one, line) if own else one
                 found[at] = entry, one
         return found
 
@@ -146,27 +146,30 @@ class RowChecker:
                 made.append((examiner.examine(code), parts))
         return made
 
+    def _as_part_of(self, guides: Sequence[Guide], alone: Checked, line: Line) -> Checked:
+        """With the findings of each whole that it is in, and the figures of the weakest.
 
-def _as_part_of(guides: Sequence[Guide], alone: Checked, line: Line) -> Checked:
-    """With the errors that only the whole shows, and the figures of the weakest whole."""
-    if not guides:
-        return alone
-    findings = {one.rule: one for one in alone.findings}
-    for guide in guides:
-        for one in (f for f in guide.findings if f.severity == "error"):
-            message = f"The loose parts of its axis make {guide.order_code}. {one.message}"
-            findings.setdefault(one.rule, one.model_copy(update={"message": message}))
-    weakest = min(guides, key=lambda one: _figures(one)[0] or math.inf)
-    needed = (weakest.sizing and _taken(weakest, line.order_code)) or line.needed
-    life_km, static_safety, life_rated = _figures(weakest)
-    return replace(
-        alone,
-        findings=(*alone.findings, *(f for f in findings.values() if f not in alone.findings)),
-        line=replace(line, needed=needed),
-        life_km=life_km,
-        static_safety=static_safety,
-        life_rated=life_rated,
-    )
+        Alone, it was sized with parts that were guessed. What only those caused is dropped.
+        """
+        of_whole: dict[str, Finding] = {}
+        for guide in guides:
+            for one in (f for f in guide.findings if f.severity != "info"):
+                message = f"The loose parts of its axis make {guide.order_code}. {one.message}"
+                of_whole.setdefault(one.rule, one.model_copy(update={"message": message}))
+        standing = {"application-unusable"}
+        if line.fitting and alone.loose_in:
+            bare = self._examiner(alone.loose_in, None).examine(line.order_code)
+            standing |= {one.rule for one in bare.findings if one.severity != "info"}
+        own = [one for one in alone.findings if one.rule in standing]
+        findings = [*own, *(one for rule, one in of_whole.items() if rule not in standing)]
+        weakest = min(guides, key=lambda one: _figures(one)[0] or math.inf)
+        needed = (weakest.sizing and _taken(weakest, line.order_code)) or line.needed
+        return Checked(
+            tuple(findings),
+            replace(line, needed=needed),
+            *_figures(weakest),
+            () if no_errors(findings) else alone.suggestions,
+        )
 
 
 def _figures(guide: Guide) -> tuple[float | None, float | None, bool]:

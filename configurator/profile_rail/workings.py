@@ -169,9 +169,8 @@ class _Method:
             f"Equivalent load on block {block + 1} {during(sized, segment)}, against its "
             f"{'static' if static else 'dynamic'} {direction.replace('_', ' ')} rating"
         )
-        if (x, y) != (1, 1):
-            title += f". {self._factors(radial, static)}"
-        yield step(title, formula, numbers, load * share, "N", self.directions_source)
+        source = self.directions_source + f". {self._factors(radial, static)}" * ((x, y) != (1, 1))
+        yield step(title, formula, numbers, load * share, "N", source)
 
     def _factors(self, radial: float, static: bool) -> str:
         """Where X and Y come from."""

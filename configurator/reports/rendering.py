@@ -12,7 +12,7 @@ from configurator.catalog import Catalog
 from configurator.drawing.plots import hardest_worked
 from configurator.drawing.scene import load_holders
 from configurator.drawing.sheet import drawing_of
-from configurator.figures import figure, rounded_down
+from configurator.figures import figure, rounded_down, words_and_unit
 from configurator.mechanics.table_loads import gravity_m_s2
 from configurator.reports import wording
 
@@ -60,9 +60,10 @@ def _sources(guide: Verdict | None, catalog: Catalog) -> list[str]:
     sheet = catalog.offerings[guide.kind].kind.datasheet(guide.model)
     places: dict[str, list[str]] = {}
     for table, source in getattr(sheet, "sources", {}).items():
+        name = words_and_unit(table.partition(".")[0])[0]
         book = re.match(r".*?, [0-9]{4}(?=, )|", source)
         place = source[book.end() :].strip(", .") if book else source
-        places.setdefault(book[0] if book else "", []).append(f"{table.replace('_', ' ')}: {place}")
+        places.setdefault(book[0] if book else "", []).append(f"{name}: {place}")
     return [f"{book}{'. ' * bool(book)}{'; '.join(own)}." for book, own in places.items()]
 
 
