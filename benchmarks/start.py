@@ -1,5 +1,6 @@
 """The command from a cold start, against importing its three main libraries."""
 
+import compileall
 import os
 import subprocess
 import sys
@@ -11,6 +12,7 @@ from benchmarks.measuring import COMMAND, ROOT, Figure, best_in_turns, examples,
 
 
 def measure() -> list[Figure]:
+    compileall.compile_dir(ROOT / "configurator", quiet=1)  # as an install does
     with TemporaryDirectory() as cache:
         env = os.environ | {"CONFIGURATOR_CACHE_DIR": cache}
         run = partial(subprocess.run, stdout=subprocess.DEVNULL, check=True, cwd=ROOT, env=env)
