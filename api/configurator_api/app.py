@@ -36,6 +36,7 @@ def create_app(catalog: Catalog | None = None, *, settings: Settings | None = No
     held, settings = catalog or default_catalog(), settings or read_settings()
     for offering in held.offerings.values():
         _ = offering.tables  # solved now, so that no request waits for it
+    _ = held.findings  # likewise
     chatbots, metrics = McpEndpoint(held, settings), Metrics(held.version)
 
     @asynccontextmanager

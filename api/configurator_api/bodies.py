@@ -60,9 +60,7 @@ class DocumentRoute(APIRoute):
                 read = partial(Document, await _uploaded(request, body))
             model = self.body_field.field_info.annotation if self.body_field else None
             work = partial(_validated, model, read)
-            # YAML's aliases can unfold a small body into a large one.
-            light = len(body) < lanes.HEAVY_BYTES and not (b"&" in body and b"*" in body)
-            data = work() if light else await lanes.run(work, heavy=True)
+            data = await lanes.run(work, heavy=True) if lanes.is_large(body) else work()
             return await handle(_ReadRequest(request, body or b"{}", data))
 
         return handle_document

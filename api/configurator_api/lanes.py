@@ -45,6 +45,11 @@ class BusyError(Exception):
     """Too many heavy requests are waiting."""
 
 
+def is_large(body: bytes) -> bool:
+    """YAML's aliases can unfold a small body into a large one."""
+    return len(body) >= HEAVY_BYTES or (b"&" in body and b"*" in body)
+
+
 def is_heavy(application: Draft | None, results: int = 10) -> bool:
     if application is None:
         return False

@@ -102,9 +102,8 @@ def _drawing(request: DrawingRequest, catalog: Catalog) -> Drawing:
 
 
 async def _is_large(request: Request) -> bool:
-    """For a document that is not yet known to be an application. Aliases can unfold a small one."""
-    body = await request.body()
-    return len(body) >= lanes.HEAVY_BYTES or (b"&" in body and b"*" in body)
+    """For a document that is not yet known to be an application."""
+    return lanes.is_large(await request.body())
 
 
 Large = Annotated[bool, Depends(_is_large)]

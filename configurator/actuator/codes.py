@@ -8,15 +8,13 @@ from os.path import commonprefix
 from string import digits
 
 from configurator.actuator.model import SIZE, Model
-from configurator.answers import CodeSegment, Finding
+from configurator.answers import CodeSegment
 from configurator.engine.facts import NORMAL
-from configurator.engine.kind import UnreadableCodeError
 from configurator.errors import quoted
 from configurator.figures import listing
+from configurator.kinds.misreading import LONGEST_CODE, MisreadError
 from configurator.kinds.typed import clean
 from configurator.kinds.typos import mended
-
-LONGEST_CODE = 200
 
 _START = re.compile(r"(?P<quantity>[0-9]+(?:X|×|PCS))?(?P<series>[A-Z]+)")
 _MODEL = re.compile(rf"[A-Z]+-?(?P<size>{SIZE})-?(?P<lead>[0-9]{{2}})-?(?P<block>[A-Z])")
@@ -80,11 +78,6 @@ def rail_for_stroke(model: Model, stroke_mm: int) -> int:
     return stroke_mm + model.lost_mm
 
 
-class _MisreadError(Exception):
-    def __init__(self, rule: str, message: str, fix: str | None, at: int) -> None:
-        self.rule, self.message, self.fix, self.at = rule, message, fix, at
-
-
 class CodeReader:
     def __init__(self, models: Sequence[Model]) -> None:
         self._models = {model.name: model for model in models}
@@ -101,22 +94,19 @@ class CodeReader:
         start = _START.match(text)
         if not start or start["series"] not in self._series:
             message = f"{quoted(code)} doesn't start with {listing(list(self._series), 'or')}."
-            raise _unreadable("series-unknown", message, "The catalogue")
+            raise MisreadError("series-unknown", message).unreadable("The catalogue")
         source = self._series[start["series"]].code.source
         if len(code) > LONGEST_CODE:
             message = f"An order code has at most {LONGEST_CODE} characters, not {len(code):,}."
-            raise _unreadable("code-unreadable", message, source)
+            raise MisreadError("code-unreadable", message).unreadable(source)
         if quantity := start["quantity"]:
             message = f"{quoted(quantity)} is a quantity, and no part of an order code."
-            error = _unreadable("code-unreadable", message, source)
-            error.nearby = [self._readable([text[len(quantity) :]])]
-            raise error
+            nearby = [self._readable([text[len(quantity) :]])]
+            raise MisreadError("code-unreadable", message).unreadable(source, nearby)
         try:
             return self._read(text)
-        except _MisreadError as misread:
-            error = _unreadable(misread.rule, misread.message, source, misread.fix)
-            error.nearby = self._nearby(text, misread.at)
-            raise error from None
+        except MisreadError as error:
+            raise error.unreadable(source, self._nearby(text, error.at or 0)) from None
 
     def _cleaned(self, code: str) -> str:
         return clean(code[: LONGEST_CODE + 1], self._brands).text
@@ -133,12 +123,12 @@ class CodeReader:
         if found is None:
             at = head.end() + max((m.end() for f in _FORMS if (m := f.match(rest))), default=0)
             message = f"{quoted(text[at:])} can't follow {quoted(text[:at])}."
-            raise _MisreadError("code-unreadable", message, _forms(model), at)
+            raise MisreadError("code-unreadable", message, at, _forms(model))
         parts = found.groupdict()
         length = int(parts.get("rail") or parts["stroke"])
         if not length:
             message = "A rail or a stroke can't be 0 mm long."
-            raise _MisreadError("code-unreadable", message, _forms(model), head.end() + 1)
+            raise MisreadError("code-unreadable", message, head.end() + 1, _forms(model))
         stroke = length if "stroke" in parts else None
         return Order(
             model,
@@ -148,7 +138,7 @@ class CodeReader:
             parts["motor"] and f"{parts['motor']}-{parts['options']}",
         )
 
-    def _no_model(self, text: str, series: str, head: re.Match[str] | None) -> _MisreadError:
+    def _no_model(self, text: str, series: str, head: re.Match[str] | None) -> MisreadError:
         own = [model for model in self._models.values() if model.file.series == series]
         typed = text[len(series) :].lstrip("-")
         size = max((m.size for m in own if typed.startswith(m.size)), key=len, default=None)
@@ -161,9 +151,9 @@ class CodeReader:
             fix = f"{series} has the sizes {listing(list(dict.fromkeys(m.size for m in own)))}."
         at = max(len(commonprefix([text, name])) for name in self._models)  # noqa: RUF071
         if head:
-            return _MisreadError("model-unknown", f"There is no model {quoted(head[0])}.", fix, at)
+            return MisreadError("model-unknown", f"There is no model {quoted(head[0])}.", at, fix)
         message = f"{quoted(text)} doesn't start with a size, a lead of two digits and a block."
-        return _MisreadError("code-unreadable", message, fix, at)
+        return MisreadError("code-unreadable", message, at, fix)
 
     def _nearby(self, text: str, at: int) -> Iterator[list[str]]:
         """Models that the text is the start of, or else codes that are a slip or two away."""
@@ -173,7 +163,7 @@ class CodeReader:
     def _readable(self, texts: Sequence[str]) -> list[str]:
         codes = []
         for text in texts:
-            with suppress(_MisreadError):
+            with suppress(MisreadError):
                 codes.append(self._read(text).code)
         return list(dict.fromkeys(codes))
 
@@ -184,10 +174,3 @@ def _forms(model: Model) -> str:
         f"Write the outer rail, then H or P if wanted, then the options: {model.name}+{rail}LH"
         f"{options}. A stroke of four digits between dashes may stand for the rail."
     )
-
-
-def _unreadable(
-    rule: str, message: str, source: str, fix: str | None = None
-) -> UnreadableCodeError:
-    finding = Finding(rule=rule, severity="error", message=message, source=source, fix=fix)
-    return UnreadableCodeError(finding)

@@ -1,6 +1,5 @@
 """Each formula of one actuator's sizing, with its numbers."""
 
-import re
 from collections.abc import Iterable, Iterator
 
 import numpy as np
@@ -14,7 +13,7 @@ from configurator.application import DrivePoint
 from configurator.arrays import Array
 from configurator.figures import finite
 from configurator.kinds.axis_facts import axis_of
-from configurator.profile_rail.table_steps import steps_on_table
+from configurator.profile_rail.table_steps import step, steps_on_table
 
 
 def _numbers(template: str, *values: float) -> str:
@@ -24,12 +23,6 @@ def _numbers(template: str, *values: float) -> str:
 
 def _sum(terms: Iterable[str]) -> str:
     return " + ".join(terms) or "0"
-
-
-def _in_symbols(formula: str) -> str:
-    for word, symbol in ((" x ", "·"), ("sum", "Σ"), ("mu", "μ"), ("pi", "π"), ("lambda", "λ")):
-        formula = re.sub(rf"\b{word}\b" if word.isalpha() else word, symbol, formula)
-    return formula
 
 
 class Workings:
@@ -44,14 +37,7 @@ class Workings:
     def _step(
         self, title: str, formula: str, numbers: str, value: float, unit: str, source: str = ""
     ) -> Step:
-        return Step(
-            title=title,
-            formula=_in_symbols(formula),
-            numbers=numbers,
-            value=finite(float(value)),
-            unit=unit,
-            source=source or self._model.file.method.source,
-        )
+        return step(title, formula, numbers, value, unit, source or self._model.file.method.source)
 
     def _fact(self, name: str) -> float:
         return self._rows.column(name)[0]
@@ -75,7 +61,7 @@ class Workings:
             sized.mean_load_n[at, GUIDE],
             basis.exponent,
         )
-        formula = f"a x {basis.distance_km:g} x (fC x C / (fW x Pm))^{basis.exponent:g}"
+        formula = f"a·{basis.distance_km:g}·(fC·C / (fW·Pm))^{basis.exponent:g}"
         life_km = sized.life_km[at, self._class, GUIDE]
         yield self._step("Life of the guide", formula, numbers, life_km, "km")
         segment, place = divmod(int(sized.static_load_n[at].argmax()), len(RACEWAYS))
@@ -86,7 +72,7 @@ class Workings:
         rating_n = products.static_n[at, self._class, GUIDE]
         numbers = _numbers("{} x {} / {}", contact, rating_n, most_n)
         safety = sized.static_safety[at, self._class, GUIDE]
-        yield self._step("Static safety of the guide", "fC x C0 / Pmax", numbers, safety, "")
+        yield self._step("Static safety of the guide", "fC·C0 / Pmax", numbers, safety, "")
 
     def _raceway(self, lead: str, segment: int, place: int, per_nmm: Array, load_n: float) -> Step:
         """Forces and moments are signed so that plus presses this raceway."""
@@ -110,7 +96,7 @@ class Workings:
         )
         title = f"{lead} on the {where}, in '{self._cycle.segments[segment].name}'"
         formula = (
-            "(P/n + KA x MA + KC/n x MC) + (PT/n + KB x MB), each bracket only if positive. "
+            "(P/n + KA·MA + KC/n·MC) + (PT/n + KB·MB), each bracket only if positive. "
             "P, PT, MA, MB and MC are Fz, Fy, My, Mz and Mx, with plus where they press it"
         )
         return self._step(title, formula, _sum(brackets), load_n, "N")
@@ -122,7 +108,7 @@ class Workings:
             if load and segment.distance_mm
         )
         numbers = f"(({terms}) / " + _numbers("{})^(1/{})", self._cycle.distance_mm, exponent)
-        formula = f"(sum(P^{exponent:g} x s) / sum(s))^(1/{exponent:g})"
+        formula = f"(Σ(P^{exponent:g}·s) / Σ(s))^(1/{exponent:g})"
         return self._step(title, formula, numbers, self._sized.mean_load_n[self._at, part], "N")
 
     def _screw(self) -> Iterator[Step]:
@@ -139,7 +125,7 @@ class Workings:
                 model.body.resistance_n,
                 force_n[0],
             )
-            formula = "direction x (mu x (|Fy| + |Fz|) + n x f) - Fx"
+            formula = "direction·(μ·(|Fy| + |Fz|) + n·f) - Fx"
             yield self._step(f"Axial load in '{segment.name}'", formula, numbers, axial_n, "N")
         title = f"Mean load on the flank that pushes towards {'+-'[sized.screw.place[at]]}x"
         yield self._mean(title, sized.screw.load_n[at], SCREW, SCREW_EXPONENT)
@@ -153,7 +139,7 @@ class Workings:
                 sized.mean_load_n[at, part],
                 model.lead_mm,
             )
-            formula = "a x (Ca / (fW x Fm))^3 x lead"
+            formula = "a·(Ca / (fW·Fm))^3·lead"
             yield self._step(f"Life of the {name}", formula, numbers, sized.life_km[cell], "km")
             numbers = _numbers("{} / {}", products.static_n[cell], sized.max_load_n[at, part])
             title, safety = f"Static safety of the {name}", sized.static_safety[cell]
@@ -164,7 +150,7 @@ class Workings:
             figures = (self._fact("life_km"), self._cycle.distance_mm, rate)
             yield self._step(
                 "Life of the weakest part in hours",
-                "L x 10^6 / (cycle x cycles per minute x 60)",
+                "L·10^6 / (cycle·cycles per minute·60)",
                 _numbers("{} x 10^6 / ({} x {} x 60)", *figures),
                 self._fact("life_h"),
                 "h",
@@ -185,14 +171,14 @@ class Workings:
         figures = (buckling.mounting, modulus, root, span, buckling.safety)
         yield self._step(
             "Buckling load",
-            "n x pi^2 x E x (pi/64 x d1^4) / l^2 x safety",
+            "n·π^2·E·(π/64·d1^4) / l^2·safety",
             _numbers("{} x pi^2 x {} x (pi/64 x {}^4) / {}^2 x {}", *figures),
             fact("buckling_load_n"),
             "N",
         )
         yield self._step(
             "Permissible tension and compression",
-            "stress x pi/4 x d1^2",
+            "stress·π/4·d1^2",
             _numbers("{} x pi/4 x {}^2", method.permissible_stress_n_mm2, root),
             fact("tension_limit_n"),
             "N",
@@ -200,7 +186,7 @@ class Workings:
         shaft = (whirl.mounting, span, modulus, method.density_kg_mm3, root, whirl.safety)
         yield self._step(
             "Critical speed",
-            "60 x lambda^2 / (2 x pi x l^2) x sqrt(E x 1000 / density) x d1/4 x safety",
+            "60·λ^2 / (2·π·l^2)·sqrt(E·1000 / density)·d1/4·safety",
             _numbers("60 x {}^2 / (2 x pi x {}^2) x sqrt({} x 1000 / {}) x {}/4 x {}", *shaft),
             fact("critical_speed_per_min"),
             "1/min",
@@ -211,9 +197,9 @@ class Workings:
         if speed := fact("top_speed_m_s"):
             turns = fact("motor_speed_per_min")
             numbers = _numbers("{} x 60000 / {}", speed, model.lead_mm)
-            yield self._step("Motor speed", "v x 60000 / lead", numbers, turns, "1/min")
+            yield self._step("Motor speed", "v·60000 / lead", numbers, turns, "1/min")
             numbers = _numbers("{} x {}", model.screw.ball_circle_mm, turns)
-            yield self._step("DN value", "ball circle x N", numbers, fact("dn_value"), "")
+            yield self._step("DN value", "ball circle·N", numbers, fact("dn_value"), "")
         if finite(torque := fact("motor_torque_nm")) is not None:
             numbers = _numbers(
                 "{} x {} / (2000 x pi x {}) + (pi/32 x {} x {}^4 x {}) x 2 x pi x {} / (1000 x {})"
@@ -229,8 +215,8 @@ class Workings:
                 fact("starting_torque_ncm"),
             )
             formula = (
-                "Fmax x lead / (2000 x pi x efficiency) + (pi/32 x density x d^4 x rail) x 2 x pi"
-                " x acceleration / (1000 x lead) + starting torque / 100"
+                "Fmax·lead / (2000·π·efficiency) + (π/32·density·d^4·rail)·2·π"
+                "·acceleration / (1000·lead) + starting torque / 100"
             )
             source = f"{model.file.efficiency.source}; the sum is ours"
             yield self._step("Motor torque", formula, numbers, torque, "N·m", source)

@@ -2,21 +2,20 @@
 
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from typing import Any, Generic, NamedTuple, TypeAlias
 
-from configurator.answers import Configuration, Finding
+from configurator.answers import Configuration
 from configurator.block_guides.block_range import BlockRange, M
 from configurator.block_guides.series import BlockModel
 from configurator.engine.facts import NORMAL
-from configurator.engine.kind import UnreadableCodeError
 from configurator.errors import quoted
 from configurator.figures import listing
+from configurator.kinds.misreading import LONGEST_CODE, MisreadError
 from configurator.kinds.typed import Typed, clean
 from configurator.kinds.typos import mended
 
-LONGEST_CODE = 200
 COUNT = "[1-9][0-9]?"
 
 Piece: TypeAlias = tuple[str, str | None, str | None]
@@ -36,14 +35,6 @@ class Order(NamedTuple):
     model: int
     """For a code without a block: one that goes with it."""
     stated: Configuration
-
-
-class MisreadError(Exception):
-    def __init__(
-        self, rule: str, message: str, at: int | None, fix: str | None, meant: Sequence[str] = ()
-    ) -> None:
-        """`at` is where a typo may be. `meant` are codes to suggest before any others."""
-        self.rule, self.message, self.at, self.fix, self.meant = rule, message, at, fix, meant
 
 
 class Scanner:
@@ -99,6 +90,9 @@ class CodeReader(ABC, Generic[M]):
     def parse(self, typed: Typed, radius_mm: float | None) -> Order:
         """Raises MisreadError."""
 
+    @abstractmethod
+    def claims(self, code: str) -> bool: ...
+
     def cleaned(self, code: str) -> Typed:
         return clean(code[: LONGEST_CODE + 1], self._brands)
 
@@ -113,14 +107,7 @@ class CodeReader(ABC, Generic[M]):
         except MisreadError as error:
             files = [model.file for model in self.models]
             key = next((f for f in files if f.order_code.prefix in typed.text), files[0]).order_code
-            finding = Finding(
-                rule=error.rule,
-                severity="error",
-                message=error.message,
-                source=key.source,
-                fix=error.fix,
-            )
-            raise UnreadableCodeError(finding, self._nearby(typed.text, error)) from None
+            raise error.unreadable(key.source, self._nearby(typed.text, error)) from None
 
     def sized(self, scanner: Scanner, prefix: str) -> list[int]:
         """Reads the size, and gives its models."""

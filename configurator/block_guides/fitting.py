@@ -4,9 +4,6 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from configurator.block_guides.series import BlockModel
-from configurator.mechanics.axis import Axis
-from configurator.profile_rail.fitting import mounting_position
-from configurator.profile_rail.maker import Advice
 
 Record = dict[str, Any]
 
@@ -30,31 +27,6 @@ def mounting(model: BlockModel) -> Record:
         "rail_bolt": bolt,
         "bolt_torque_nm": bolts.torque_nm.get(bolt or ""),
     }
-
-
-def lubricant(model: BlockModel, advice: Advice, axis: Axis) -> Record:
-    """The shape of `answers.Lubricant`, for a block without a ball cage."""
-    table, motion = model.maker.lubricants, axis.draft.motion
-    record: Record = {"name": advice.use, "reason": advice.reason, "source": table.source}
-    if table.products[advice.use].oil:
-        return record | {"oil": True} | mounting_position(axis.layout)
-    record |= {"oil": False, "interval_km": table.interval.km}
-    if motion.stroke_mm and motion.cycles_per_min:
-        km_per_h = motion.cycles_per_min * 60 * axis.cycle.distance_mm / 1e6
-        record["interval_h"] = table.interval.km / km_per_h
-    return record | {"interval_months": table.interval.months}
-
-
-def lubricant_notes(model: BlockModel, chosen: Record | None) -> list[str]:
-    """What an order for blocks must state about it."""
-    if chosen is None or chosen["name"] == model.maker.lubricants.standard:
-        return []
-    if not chosen["oil"]:
-        return [f"filled with {chosen['name']} grease"]
-    position = chosen.get("mounting_symbol", "to be agreed with the maker")
-    if angle := chosen.get("mounting_angle_deg"):
-        position += f" at {angle:g}°"
-    return [f"for oil, mounting position {position}"]
 
 
 def small_parts(model: BlockModel, row: Mapping[str, Any], holes: int) -> Iterator[Record]:

@@ -17,12 +17,17 @@ from configurator.answers import (
 from configurator.block_guides.block_range import BlockRange, M
 from configurator.block_guides.codes import CodeReader, Piece
 from configurator.block_guides.facts import for_options
-from configurator.block_guides.fitting import Record, lubricant
+from configurator.block_guides.fitting import Record
 from configurator.engine.facts import Fact, Rows
 from configurator.engine.kind import Kind, UnreadableCodeError
-from configurator.mechanics.assumptions import general_assumptions, layout_assumptions
+from configurator.mechanics.assumptions import (
+    end_margin_assumptions,
+    general_assumptions,
+    layout_assumptions,
+)
 from configurator.mechanics.axis import Axis
 from configurator.profile_rail.factors import factor_assumptions
+from configurator.profile_rail.fitting import lubricant
 from configurator.profile_rail.lubricants import LubricantChooser
 
 C = TypeVar("C")
@@ -62,10 +67,10 @@ class BlockKind(Kind[C], Generic[C, M]):
         found = [one for one in general if one.field != "layout.drive_at_mm"]
         for maker in self._makers:
             found += factor_assumptions(maker, axis)
-        if "end_margin_mm" not in axis.requirements.model_fields_set:
-            text = "The rail may end where the blocks do: no overtravel or stops are allowed for."
-            found.append(Assumption(field="requirements.end_margin_mm", value=0, message=text))
-        return [*found, *self.own_assumptions(axis)]
+        return [*found, *end_margin_assumptions(axis.requirements), *self.own_assumptions(axis)]
+
+    def claims(self, code: str) -> bool:
+        return self._reader.claims(code)
 
     def read_code(self, code: str, axis: Axis | None) -> Rows[C]:
         model, stated = self._reader.read(code, axis.layout.radius_mm if axis else None)
@@ -92,7 +97,7 @@ class BlockKind(Kind[C], Generic[C, M]):
             row["lubricant"] = None
             if chosen is not None and chosen.codes[at] < len(advice):
                 _, advised = advice[chosen.codes[at]]
-                row["lubricant"] = lubricant(model, advised, rows.case.axis)
+                row["lubricant"] = lubricant(model.maker, advised, rows.case.axis, caged=False)
             yield model, row
 
     def summaries(self) -> list[ModelSummary]:

@@ -2,12 +2,12 @@
 
 from typing import Any
 
-import numpy as np
 from pydantic import Field
 
 from configurator.application import KindName
-from configurator.engine.facts import NORMAL, Rows
+from configurator.engine.facts import NORMAL
 from configurator.engine.kind import Kind
+from configurator.engine.tables import every_combination
 from configurator.figures import words_and_unit
 from configurator.reading.documents import Document
 from configurator.reading.validation import FormatVersion, Strict, validate
@@ -47,7 +47,7 @@ class Labeller:
     def __init__(self, kind: Kind[Any], document: Document | None) -> None:
         file = validate(LabelFile, document) if document else None
         self._variables = _SHARED | (file.variables if file else {})
-        rows = Rows(kind.facts, kind.case(None), np.arange(kind.model_count), {})
+        rows = every_combination(kind, kind.case(None), [])
         titled = zip(rows.column("series"), rows.column("title"), strict=True)
         self._known: dict[tuple[str, int | str], tuple[str, str]] = {
             ("series", series): (series, f"{title}.") for series, title in reversed(list(titled))

@@ -2,11 +2,9 @@
 
 from collections.abc import Iterator
 
-import numpy as np
-
 from configurator.answers import Finding
 from configurator.catalog import Catalog, Offering
-from configurator.engine.facts import Rows
+from configurator.engine.tables import every_combination
 from configurator.errors import InputError, Problem, quoted
 from configurator.figures import listing
 
@@ -16,13 +14,14 @@ _RUN_LINT = "Run `configurator lint` with the same files."
 def require_own_names(catalog: Catalog) -> None:
     """Raises InputError if a model's code would be read as another's."""
     for offering in catalog.offerings.values():
-        kind, owners = offering.kind, dict[str, str]()
-        rows = Rows(kind.facts, kind.case(None), np.arange(kind.model_count), {})
+        kind, owners, first = offering.kind, dict[str, str](), dict[str, str]()
+        rows = every_combination(kind, kind.case(None), [])
         for model, series in zip(rows.column("model"), rows.column("series"), strict=True):
-            first_of_series = series not in owners.values()
             if (owner := owners.setdefault(model, series)) != series:
                 message = f"{owner} and {series} both have a model {model}. Give each its prefix."
-            elif first_of_series and catalog.claimant(model) is not offering:
+            elif (
+                first.setdefault(series, model) == model and catalog.claimant(model) is not offering
+            ):
                 message = f"{model} can't be read as a code of the kind {kind.name}. Rename it."
             else:
                 continue

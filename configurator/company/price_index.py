@@ -8,8 +8,6 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
-import numpy as np
-
 from configurator.company.price_list import PriceList, PriceRow
 from configurator.engine.facts import Rows
 from configurator.engine.kind import Kind, PricedPart, UnreadableCodeError
@@ -35,7 +33,7 @@ class PriceIndex:
         self.extra: dict[tuple[str, str, str], PriceRow] = {}
         """By item or group, variable and symbol."""
         self.by_code = {plain(row.item): row for row in prices.rows if not row.option}
-        models = Rows(kind.facts, kind.case(None), np.arange(kind.model_count), {})
+        models = every_combination(kind, kind.case(None), [])
         named = zip(*map(models.column, ("model", "series", "size")), strict=True)
         self._groups = [
             [plain(m), plain(series + size), plain(series), *_ANY] for m, series, size in named

@@ -9,7 +9,6 @@ from configurator.answers import Configuration
 from configurator.block_guides.codes import (
     COUNT,
     CodeReader,
-    MisreadError,
     Order,
     Piece,
     Scanner,
@@ -22,6 +21,7 @@ from configurator.curved_rail.case import CurvedRange
 from configurator.curved_rail.series import Model
 from configurator.engine.facts import NORMAL
 from configurator.figures import listing
+from configurator.kinds.misreading import MisreadError
 from configurator.kinds.typed import Typed
 
 _FORM = "HCR25A2UUC1+60/1000R2T"

@@ -12,6 +12,7 @@ from configurator.curved_rail.facts import RING_DEG
 from configurator.curved_rail.series import Model
 from configurator.engine.facts import NORMAL
 from configurator.figures import finite
+from configurator.profile_rail.fitting import lubricant_notes
 
 Facts = Mapping[str, Any]
 
@@ -91,7 +92,7 @@ def _motion_figures(rows: Arcs, row: Facts, sizing: Record) -> dict[str, float |
 
 def _parts(model: Model, row: Facts, code: str) -> Iterator[Record]:
     blocks, count = row["blocks_per_rail"], row["segments"]
-    notes = fitting.lubricant_notes(model, row["lubricant"])
+    notes = list(lubricant_notes(model.maker, row["lubricant"]))
     if count > 1:
         ring = ", a closed ring" * (row["arc_deg"] == RING_DEG)
         notes.append(

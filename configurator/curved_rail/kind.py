@@ -47,15 +47,12 @@ class CurvedRails(BlockKind[Case, Model]):
 
     def __init__(self, models: Sequence[Model], costs: CostIndex) -> None:
         self.products = CurvedRange(models)
-        cost, self._codes = cost_facts(costs, self.products), CurvedReader(self.products)
+        cost, reader = cost_facts(costs, self.products), CurvedReader(self.products)
         self.cost_facts = list(cost)
-        super().__init__(self.products, self._codes, curved_facts(self.products) | cost)
+        super().__init__(self.products, reader, curved_facts(self.products) | cost)
 
     def case(self, axis: Axis | None, order: Configuration | None = None) -> Case:
         return Case(self.products, axis, order)
-
-    def claims(self, code: str) -> bool:
-        return self._codes.claims(code)
 
     def own_assumptions(self, axis: Axis) -> Iterator[Assumption]:
         layout = axis.layout

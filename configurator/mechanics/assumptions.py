@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from configurator.answers import Assumption
-from configurator.application import Application, Layout, Motion, Phase
+from configurator.application import Application, Layout, Motion, Phase, Requirements
 from configurator.mechanics.cycle import ramps_of
 
 
@@ -92,3 +92,11 @@ def _of_surroundings(application: Application) -> _Found:
         yield "environment.clean_room", False, "It is not a clean room."
     if "corrosive" not in environment.model_fields_set:
         yield "environment.corrosive", False, "Nothing corrodes plain steel."
+
+
+def end_margin_assumptions(requirements: Requirements) -> list[Assumption]:
+    """For blocks on a rail."""
+    if "end_margin_mm" in requirements.model_fields_set:
+        return []
+    message = "The rail may end where the blocks do: no overtravel or stops are allowed for."
+    return [Assumption(field="requirements.end_margin_mm", value=0, message=message)]

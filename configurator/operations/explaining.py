@@ -10,8 +10,8 @@ import numpy as np
 from configurator.answers import Explanation, Rank
 from configurator.application import ApplicationLike, load_application
 from configurator.catalog import Catalog, default_catalog
-from configurator.engine.facts import Rows
 from configurator.engine.kind import UnreadableCodeError
+from configurator.engine.tables import every_combination
 from configurator.errors import require_text
 from configurator.mechanics.axis import Axis
 from configurator.operations.browsing import unknown_model
@@ -75,7 +75,7 @@ def _named(name: str, kinds: Sequence[str], catalog: Catalog) -> tuple[str, Some
     claiming, wanted = catalog.offering_of(name), plain(name)
     asked = [catalog.offerings[one] for one in kinds if one in catalog.offerings]
     for kind in (one.kind for one in chain(asked, [claiming], catalog.offerings.values())):
-        rows = Rows(kind.facts, kind.case(None), np.arange(kind.model_count), {})
+        rows = every_combination(kind, kind.case(None), [])
         series, sizes = rows.column("series"), rows.column("size")
         stems = [one.partition("-")[0] for one in series]  # GSR-R is ordered as GSR
         for names in (series, *(list(map(add, first, sizes)) for first in (series, stems))):

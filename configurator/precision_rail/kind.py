@@ -17,6 +17,7 @@ from configurator.answers import (
 )
 from configurator.engine.facts import Rows
 from configurator.engine.kind import Fitting, Kind, Slip, UnreadableCodeError
+from configurator.kinds.misreading import MisreadError
 from configurator.kinds.sources import Formats, Sources
 from configurator.mechanics.assumptions import general_assumptions
 from configurator.mechanics.axis import Axis
@@ -107,7 +108,7 @@ class PrecisionRails(Kind[Case]):
         order = interpret(self._reader.read(code), self.products, axis)
         if order is None:
             message = "The code names neither a rail nor a cage."
-            raise UnreadableCodeError(self._reader.finding("code-unreadable", message))
+            raise self._reader.unreadable(MisreadError("code-unreadable", message))
         return order
 
     def check_accessory(self, code: str, axis: Axis | None) -> tuple[str, list[Finding]] | None:

@@ -6,8 +6,9 @@ from configurator.answers import Step
 from configurator.mechanics.axis import Axis
 from configurator.precision_rail.case import Case
 from configurator.precision_rail.geometry import cage_spacing_mm
-from configurator.precision_rail.method.workings import method_steps, n, on_cages, power, step
+from configurator.precision_rail.method.workings import method_steps, n, on_cages, power
 from configurator.precision_rail.product_range import OVERRUNNING
+from configurator.profile_rail.table_steps import step
 
 
 def workings(case: Case, at: int, axis: Axis) -> list[Step]:

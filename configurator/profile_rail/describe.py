@@ -46,7 +46,9 @@ def describe_guides(
         configuration = {name: row[name] for name in _STATED}
         code = series.layout.write(configuration, model.rail.suffix)
         lubricant = (
-            fitting.lubricant(model, series.maker, advised, axis) if axis and advised else None
+            fitting.lubricant(series.maker, advised, axis, model.options.caged)
+            if axis and advised
+            else None
         )
         guide = {
             "order_code": code,

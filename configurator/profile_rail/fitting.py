@@ -57,7 +57,7 @@ def mounting(model: Model, maker: Maker, row: Facts, layout: Layout | None) -> R
     }
 
 
-def lubricant(model: Model, maker: Maker, advice: Advice, axis: Axis) -> Record:
+def lubricant(maker: Maker, advice: Advice, axis: Axis, caged: bool) -> Record:
     """The shape of `answers.Lubricant`."""
     table, motion = maker.lubricants, axis.draft.motion
     oil = table.products[advice.use].oil
@@ -69,7 +69,7 @@ def lubricant(model: Model, maker: Maker, advice: Advice, axis: Axis) -> Record:
     }
     if oil:
         return record | mounting_position(axis.layout)
-    km = table.interval.caged_km if model.options.caged else table.interval.km
+    km = table.interval.caged_km if caged else table.interval.km
     rate = motion.stroke_mm and motion.cycles_per_min
     km_per_h = rate and rate * 60 * axis.cycle.distance_mm / 1e6
     return record | {
@@ -77,6 +77,16 @@ def lubricant(model: Model, maker: Maker, advice: Advice, axis: Axis) -> Record:
         "interval_h": km / km_per_h if km_per_h else None,
         "interval_months": table.interval.months,
     }
+
+
+def lubricant_notes(maker: Maker, lubricant: Record | None) -> Iterator[str]:
+    """What an order for blocks must state about it."""
+    if lubricant and lubricant["oil"]:
+        angle = lubricant.get("mounting_angle_deg")
+        position = lubricant.get("mounting_symbol", "to be agreed with the maker")
+        yield f"for oil, mounting position {position}{f' at {angle:g}°' if angle else ''}"
+    elif lubricant and lubricant["name"] != maker.lubricants.standard:
+        yield f"filled with {lubricant['name']} grease"
 
 
 def mounting_position(layout: Layout) -> Record:
@@ -135,11 +145,6 @@ def _order_notes(model: Model, maker: Maker, row: Facts, lubricant: Record | Non
         yield "with grease nipple"
     if row["bellows"]:
         yield "blocks and rail machined for bellows"
-    if lubricant and lubricant["oil"]:
-        angle = lubricant.get("mounting_angle_deg")
-        position = lubricant.get("mounting_symbol", "to be agreed with the maker")
-        yield f"for oil, mounting position {position}{f' at {angle:g}°' if angle else ''}"
-    elif lubricant and lubricant["name"] != maker.lubricants.standard:
-        yield f"filled with {lubricant['name']} grease"
+    yield from lubricant_notes(maker, lubricant)
     if row["end_distance_mm"] != model.rail.end_distance_mm:
         yield f"end distance G of {row['end_distance_mm']:g} mm at both ends"

@@ -11,7 +11,11 @@ from configurator.answers import Assumption, Change, CodeSegment, Finding, Guide
 from configurator.engine.facts import Rows
 from configurator.engine.kind import Fitting, Kind, PricedPart, Slip, UnreadableCodeError
 from configurator.kinds.sources import Formats, Sources
-from configurator.mechanics.assumptions import general_assumptions, layout_assumptions
+from configurator.mechanics.assumptions import (
+    end_margin_assumptions,
+    general_assumptions,
+    layout_assumptions,
+)
 from configurator.mechanics.axis import Axis
 from configurator.profile_rail.case import Case, Guides
 from configurator.profile_rail.codes.bellows import check_bellows
@@ -96,12 +100,7 @@ class ProfileRails(Kind[Case]):
         for maker in self.products.makers:
             said = {(one.field, one.value) for one in found}
             found += [a for a in factor_assumptions(maker, axis) if (a.field, a.value) not in said]
-        if "end_margin_mm" not in axis.requirements.model_fields_set:
-            message = (
-                "The rail may end where the blocks do: no overtravel or stops are allowed for."
-            )
-            found.append(Assumption(field="requirements.end_margin_mm", value=0, message=message))
-        return found
+        return found + end_margin_assumptions(axis.requirements)
 
     def claims(self, code: str) -> bool:
         return self._reader.claims(code)

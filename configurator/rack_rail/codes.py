@@ -8,7 +8,6 @@ from configurator.answers import Configuration
 from configurator.block_guides.codes import (
     COUNT,
     CodeReader,
-    MisreadError,
     Order,
     Piece,
     Scanner,
@@ -20,6 +19,7 @@ from configurator.block_guides.codes import (
 from configurator.engine.facts import NORMAL
 from configurator.errors import quoted
 from configurator.figures import listing
+from configurator.kinds.misreading import MisreadError
 from configurator.kinds.typed import Typed
 from configurator.rack_rail.case import RackRange
 from configurator.rack_rail.series import RACK, Model, Pinion

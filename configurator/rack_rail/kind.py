@@ -55,9 +55,9 @@ class RackRails(BlockKind[Case, Model]):
         self, models: Sequence[Model], costs: CostIndex, plain: Callable[[], Kind[Any]]
     ) -> None:
         self.products, self._plain = RackRange(models), plain
-        cost, self._codes = cost_facts(costs, self.products), RackReader(self.products)
+        cost, reader = cost_facts(costs, self.products), RackReader(self.products)
         self.cost_facts = list(cost)
-        super().__init__(self.products, self._codes, rack_facts(self.products) | cost)
+        super().__init__(self.products, reader, rack_facts(self.products) | cost)
 
     def case(self, axis: Axis | None, order: Configuration | None = None) -> Case:
         return Case(self.products, axis and axis.once(on_two_rails, self.products), order)
@@ -74,9 +74,6 @@ class RackRails(BlockKind[Case, Model]):
             )
             found.insert(1, Assumption(field="layout.rail_spacing_mm", value=spacing, message=text))
         return found
-
-    def claims(self, code: str) -> bool:
-        return self._codes.claims(code)
 
     def priced_as(self, rows: Racks) -> tuple[str, int] | None:
         alone = rows["names_rail"] and not rows["names_block"] and "pinion" in rows.unstated

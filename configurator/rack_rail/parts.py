@@ -8,6 +8,7 @@ from configurator.block_guides import fitting
 from configurator.block_guides.fitting import Record
 from configurator.engine.facts import NORMAL
 from configurator.figures import finite, listing
+from configurator.profile_rail.fitting import lubricant_notes
 from configurator.rack_rail.codes import set_pieces, written
 from configurator.rack_rail.lengths import holes, plain_pieces, rack_pieces
 from configurator.rack_rail.series import Model
@@ -47,7 +48,7 @@ def mounting(model: Model, layout: Layout | None) -> Record:
 def rails(model: Model, row: Facts, code: str) -> Iterator[Record]:
     """The shape of `answers.Part`, for all but the pinion. `code` is that of the rack rail."""
     length, count = row["rail_length_mm"], row["plain_quantity"] if row["block"] else 0
-    filled = fitting.lubricant_notes(model, row["lubricant"])
+    filled = list(lubricant_notes(model.maker, row["lubricant"]))
     pieces, plain = rack_pieces(model, length), plain_pieces(model, length)
     notes = [*filled, *_rack_notes(model, row, pieces)]
     yield _part(code, 1, f"Rack rail{_with_blocks(row)}", notes)

@@ -3,13 +3,13 @@
 import re
 from collections.abc import Iterator, Mapping
 
-from configurator.answers import CodeSegment, Finding
-from configurator.engine.kind import UnreadableCodeError
+from configurator.answers import CodeSegment
 from configurator.errors import quoted
 from configurator.figures import listing
+from configurator.kinds.misreading import LONGEST_CODE, MisreadError
 from configurator.kinds.typed import clean
 from configurator.kinds.typos import mended
-from configurator.precision_rail.codes.reader import BRANDS, LONGEST_CODE
+from configurator.precision_rail.codes.reader import BRANDS
 from configurator.slide.case import SlideRange, offered
 from configurator.slide.model import LONG, Model
 
@@ -39,11 +39,6 @@ def spell(model: Model, options: Mapping[str, str]) -> str:
     return "".join(one.text for one in segments(model, options))
 
 
-class _StuckError(Exception):
-    def __init__(self, rule: str, message: str, at: int, near: tuple[Model, ...] = ()) -> None:
-        self.rule, self.message, self.at, self.near = rule, message, at, near
-
-
 class CodeReader:
     def __init__(self, products: SlideRange) -> None:
         self._source = products.maker.section("5")
@@ -68,31 +63,24 @@ class CodeReader:
         text = _cleaned(code)
         try:
             if len(code) > LONGEST_CODE:
-                raise _StuckError(
+                raise MisreadError(
                     "code-unreadable", f"A code has at most {LONGEST_CODE} characters.", 0
                 )
             return self._read(text)
-        except _StuckError as stuck:
+        except MisreadError as stuck:
             fix = "Codes look like GCL 3100, GCLA 3100/L and LZMHS 9-32 T2 P1."
-            finding = Finding(
-                rule=stuck.rule,
-                severity="error",
-                message=stuck.message,
-                source=self._source,
-                fix=fix,
-            )
-            raise UnreadableCodeError(finding, self._nearby(text, stuck)) from None
+            raise stuck.unreadable(self._source, self._nearby(text, stuck), fix) from None
 
-    def _nearby(self, text: str, stuck: _StuckError) -> Iterator[list[str]]:
+    def _nearby(self, text: str, stuck: MisreadError) -> Iterator[list[str]]:
         yield list(filter(self._readable, [text.replace("O", "0").replace("I", "1")]))
-        yield [model.name for model in stuck.near]
-        for tier in mended(text, stuck.at, [*"ACGHLMSZ0123456789", *self._symbols]):
+        yield list(stuck.meant)
+        for tier in mended(text, stuck.at or 0, [*"ACGHLMSZ0123456789", *self._symbols]):
             yield [one for one in tier if self._readable(one)]
 
     def _readable(self, text: str) -> bool:
         try:
             self._read(text)
-        except _StuckError:
+        except MisreadError:
             return False
         return len(text) <= LONGEST_CODE
 
@@ -101,7 +89,7 @@ class CodeReader:
         prefix, number, at = (name[1], name[2] or "", name.end()) if name else ("", "", 0)
         if prefix not in self._models:
             message = f"The catalogue has no figures for a slide {quoted(prefix)}."
-            raise _StuckError("series-unknown", message, len(prefix) - 1)
+            raise MisreadError("series-unknown", message, len(prefix) - 1)
         held, digits = self._models[prefix], re.sub("[-X]", "", number)
         model = held.get(digits)
         if model is None or (digits != number and model.size != re.split("[-X]", number)[0]):
@@ -115,7 +103,7 @@ class CodeReader:
                     f"{quoted(text[at:])} can't be read. A slide may have {known}, each kind once. "
                     "One with a stroke of its own is made to order, and has no printed ratings."
                 )
-                raise _StuckError("code-unreadable", message, at)
+                raise MisreadError("code-unreadable", message, at)
             options[self._symbols[suffix[1]]], at = suffix[1], suffix.end()
         return model, {name: offered(model, name)[0] for name in _MEANINGS} | options
 
@@ -126,10 +114,10 @@ def _cleaned(code: str) -> str:
 
 def _no_model(
     prefix: str, number: str, digits: str, held: Mapping[str, Model], at: int
-) -> _StuckError:
+) -> MisreadError:
     same = [model for model in held.values() if digits.startswith(model.size)]
     listed = listing([model.number for model in same or held.values()])
     message = f"{prefix} has no slide {quoted(number)} with printed ratings. It has {listed}."
     wanted = int(digits.removeprefix(same[0].size)[:6] or 0) if same else 0
     same.sort(key=lambda model: abs(model.row.length_mm - wanted))
-    return _StuckError("model-unknown", message, at - 1, tuple(same[:2]))
+    return MisreadError("model-unknown", message, at - 1, meant=[model.name for model in same[:2]])

@@ -17,7 +17,8 @@ from configurator.answers import (
 from configurator.figures import finite
 from configurator.precision_rail.maker import Maker
 from configurator.precision_rail.method.report import grease_of, sizing_of
-from configurator.precision_rail.method.workings import MomentTerms, method_steps, n, on_cages, step
+from configurator.precision_rail.method.workings import MomentTerms, method_steps, n, on_cages
+from configurator.profile_rail.table_steps import step
 from configurator.slide.case import Slides, rating_of
 from configurator.slide.codes import spell
 from configurator.slide.model import Model, Variant

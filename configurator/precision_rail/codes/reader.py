@@ -2,16 +2,16 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import islice
 from typing import Any
 
-from configurator.answers import Finding
 from configurator.engine.facts import NORMAL
 from configurator.engine.kind import UnreadableCodeError
 from configurator.errors import quoted
 from configurator.figures import listing
+from configurator.kinds.misreading import LONGEST_CODE, MisreadError
 from configurator.kinds.typed import clean
 from configurator.kinds.typos import mended
 from configurator.precision_rail.codes.parts import (
@@ -28,7 +28,6 @@ from configurator.precision_rail.codes.parts import (
 from configurator.precision_rail.model import COATED, STAINLESS, Model, with_system
 from configurator.precision_rail.product_range import ProductRange
 
-LONGEST_CODE = 200
 BRANDS = ("Ewellix", "SKF")
 SCREW = "LWGD"
 _MOST_TRIED = 30
@@ -37,11 +36,6 @@ _BRAND = re.compile("|".join(brand.upper() for brand in BRANDS))
 _BETWEEN = re.compile(r"[+;\n]|,\s*(?=LW)|(?<=[\s,])(?=\d{1,3}\s*[X*]\s*LW)")
 _LINE = re.compile(r"(?:(\d{1,3})[X*]?)?(LW[A-Z]*)(?:/(?:LW[A-Z]*)?V)?-?", re.A)
 _EXAMPLES = "Codes look like LWRE 6200 ACS, LWAKE 6x12 ACS, LWERE 6 and LWRE 6200 ACSM-KIT."
-
-
-class _StuckError(Exception):
-    def __init__(self, rule: str, message: str, at: int) -> None:
-        self.rule, self.message, self.at = rule, message, at
 
 
 def _chunks(code: str) -> list[str]:
@@ -91,19 +85,19 @@ class CodeReader:
         chunks, lines = _chunks(code), []
         if len(code) > LONGEST_CODE or not chunks:
             message = f"A code has from 1 to {LONGEST_CODE} characters."
-            raise UnreadableCodeError(self.finding("code-unreadable", message))
+            raise self.unreadable(MisreadError("code-unreadable", message))
         for at, chunk in enumerate(chunks):
             try:
                 lines.append(self._line(chunk))
-            except _StuckError as stuck:
-                nearby = self._nearby(chunks, at, stuck.at)
-                raise UnreadableCodeError(self.finding(stuck.rule, stuck.message), nearby) from None
+            except MisreadError as stuck:
+                nearby = self._nearby(chunks, at, stuck.at or 0)
+                raise self.unreadable(stuck, nearby) from None
         return lines
 
-    def finding(self, rule: str, message: str) -> Finding:
-        return Finding(
-            rule=rule, severity="error", message=message, source=self._source, fix=_EXAMPLES
-        )
+    def unreadable(
+        self, error: MisreadError, nearby: Iterable[list[str]] = ()
+    ) -> UnreadableCodeError:
+        return error.unreadable(self._source, nearby, _EXAMPLES)
 
     def _nearby(self, chunks: Sequence[str], at: int, stuck_at: int) -> Iterator[list[str]]:
         for tier in mended(chunks[at], stuck_at, self._symbols):
@@ -115,7 +109,7 @@ class CodeReader:
         """Of cleaned text. None at all if a line can't be read."""
         try:
             return [self._line(chunk).part for chunk in code.split("+")]
-        except _StuckError:
+        except MisreadError:
             return []
 
     def _names_a_guide(self, code: str) -> bool:
@@ -124,7 +118,7 @@ class CodeReader:
 
     def _line(self, text: str) -> Line:
         if (head := _LINE.match(text)) is None:
-            raise _StuckError("code-unreadable", f"{quoted(text)} is no part of a rail guide.", 0)
+            raise MisreadError("code-unreadable", f"{quoted(text)} is no part of a rail guide.", 0)
         prefix, at = head[2], head.end()
         part: AnyPart
         if prefix in self._rails:
@@ -142,7 +136,7 @@ class CodeReader:
             part = ScrewPart(text[at:])
         else:
             message = f"The catalogue has no part {quoted(prefix)}. It has {self._prefixes}."
-            raise _StuckError("series-unknown", message, head.end(2) - 1)
+            raise MisreadError("series-unknown", message, head.end(2) - 1)
         return Line(int(head[1]) if head[1] else None, part)
 
     def _rail(self, prefix: str, text: str, at: int) -> RailPart:
@@ -152,20 +146,20 @@ class CodeReader:
         form = rf"({either})(?:[-X]?(\d{{2,4}}))?(?!\d)(?:{self._system}(\d{{1,4}})?)?"
         if (name := re.compile(form, re.A).match(text, at)) is None:
             message = f"{quoted(text[at:])} is no size and length of {prefix}. {_sizes(sizes)}"
-            raise _StuckError("model-unknown", message, at)
+            raise MisreadError("model-unknown", message, at)
         size, length, system, toothed = name.groups()
         same = [model for model in models if model.size == size]
         model = next((one for one in same if one.anti_creep == (system or NORMAL)), None)
         if model is None:
             message = f"There is no {prefix} {size} {system or 'without anti-creep'}."
             made = listing([one.name for one in same])
-            raise _StuckError(
+            raise MisreadError(
                 "model-unknown", f"{message} The catalogue has {made}.", name.end() - 1
             )
         fields = self._rail_suffixes(text, name.end())
         if not int(length or 1) or not int(toothed or 1) or (not length and (fields or toothed)):
             message = f"{prefix} {size} needs a length in mm after its size, and no figure is 0."
-            raise _StuckError("code-unreadable", message, name.end(1))
+            raise MisreadError("code-unreadable", message, name.end(1))
         fields.setdefault("accuracy", model.series.accuracy[0])
         fields.setdefault("material", model.materials[0])
         return RailPart(
@@ -182,11 +176,11 @@ class CodeReader:
             if (suffix := self._suffix.match(text, at)) is None:
                 known = listing([*self._suffixes, "J1=..."], "or")
                 message = f"{quoted(text[at:])} is no suffix of a rail. It may have {known}."
-                raise _StuckError("code-unreadable", message, at + 1)
+                raise MisreadError("code-unreadable", message, at + 1)
             field = self._suffixes.get(suffix[1], "first_hole_mm")
             if field in fields:
                 message = f"{quoted(suffix[0].lstrip('-/,'))} repeats or contradicts a suffix."
-                raise _StuckError("code-unreadable", message, at + 1)
+                raise MisreadError("code-unreadable", message, at + 1)
             value = suffix[1] or float(suffix[2].replace(",", "."))
             fields[field], at = field in ("kit", "lead_in") or value, suffix.end()
         return fields
@@ -197,7 +191,7 @@ class CodeReader:
         if name is None or name.end() < len(text):
             stuck = name.end() if name else at
             message = f"{quoted(text)} is no cage: it has a size, an x, and a count or length."
-            raise _StuckError("code-unreadable", message, stuck)
+            raise MisreadError("code-unreadable", message, stuck)
         size, held = with_system(name[1].replace(",", "."), name[3] or NORMAL), self._cages[prefix]
         if size not in held:
             raise _no_size(prefix, size, list(held), at)
@@ -209,5 +203,7 @@ def _sizes(sizes: Sequence[str]) -> str:
     return f"Its sizes are {listing(list(sizes))}."
 
 
-def _no_size(prefix: str, size: str, sizes: Sequence[str], at: int) -> _StuckError:
-    return _StuckError("model-unknown", f"{prefix} has no size {quoted(size)}. {_sizes(sizes)}", at)
+def _no_size(prefix: str, size: str, sizes: Sequence[str], at: int) -> MisreadError:
+    return MisreadError(
+        "model-unknown", f"{prefix} has no size {quoted(size)}. {_sizes(sizes)}", at
+    )

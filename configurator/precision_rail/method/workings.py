@@ -7,11 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from configurator.answers import Step
-from configurator.figures import finite
 from configurator.mechanics.axis import Axis
 from configurator.precision_rail.maker import Maker
 from configurator.precision_rail.method.duty import duty_of
 from configurator.precision_rail.method.rating import Rating
+from configurator.profile_rail.table_steps import step
 
 
 def n(value: float) -> str:
@@ -26,13 +26,6 @@ def power(exponent: float) -> str:
         return n(exponent)
     shared = math.gcd(ninths, 9)
     return f"({ninths // shared} / {9 // shared})"
-
-
-def step(title: str, formula: str, numbers: str, value: float, unit: str, source: str) -> Step:
-    shown = finite(float(value))
-    return Step(
-        title=title, formula=formula, numbers=numbers, value=shown, unit=unit, source=source
-    )
 
 
 @dataclass(frozen=True)

@@ -12,6 +12,7 @@ from configurator.engine.facts import NORMAL
 from configurator.engine.kind import UnreadableCodeError
 from configurator.errors import quoted
 from configurator.figures import listing
+from configurator.kinds.misreading import LONGEST_CODE
 from configurator.kinds.typed import Typed, clean
 from configurator.kinds.typos import mended
 from configurator.profile_rail.codes.layout import (
@@ -24,8 +25,6 @@ from configurator.profile_rail.codes.layout import (
 from configurator.profile_rail.codes.matcher import STRAY, Matcher, Symbols
 from configurator.profile_rail.loaded_series import Series, offered_values
 from configurator.profile_rail.model import Model
-
-LONGEST_CODE = 200
 
 
 def _stray(field: str) -> str:
