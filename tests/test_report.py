@@ -110,3 +110,9 @@ def test_the_command_writes_the_report_and_tells_whether_the_guide_passes(tmp_pa
 def test_the_templates_are_loaded_only_for_a_report():
     script = "import sys, configurator; configurator.report; print('jinja2' in sys.modules)"
     assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "False"
+
+
+def test_the_report_is_never_written_over_its_application(tmp_path):
+    (path := tmp_path / "axis.yaml").write_bytes(GANTRY.read_bytes())
+    assert main(["report", str(path), "-o", str(path)]) == 2
+    assert path.read_bytes() == GANTRY.read_bytes()

@@ -3,6 +3,7 @@
 import io
 import os
 import sys
+from collections.abc import Sequence
 from pathlib import Path
 
 from configurator.errors import InputError, Problem
@@ -16,6 +17,17 @@ def emit(text: str, for_programs: bool) -> None:
         print(text, flush=True)
     except BrokenPipeError:  # as after `| head`; Python would complain again on exit
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def spare_inputs(targets: Sequence[str | None], inputs: Sequence[str | None]) -> None:
+    """Raises InputError if a file that is to be written is one that is read."""
+    written, read = (
+        [one for one in paths if one and os.path.exists(one)] for paths in (targets, inputs)
+    )
+    for target in written:
+        if any(os.path.samefile(target, one) for one in read):
+            message = "That is an input, which is never changed. Name another file."
+            raise InputError([Problem("", message)], target)
 
 
 def write_file(path: str, content: bytes) -> None:

@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterator
 from configurator.answers import PartsReport, fails
 from configurator.catalog import Catalog
 from configurator.cli.layout import paragraph, stacked
-from configurator.cli.output import emit, write_file
+from configurator.cli.output import emit, spare_inputs, write_file
 from configurator.cli.remarks import findings_text
 from configurator.errors import InputError, Problem, printable, quoted
 from configurator.figures import listing
@@ -25,15 +25,9 @@ _QUIET_S = 1.0
 
 def run(args: argparse.Namespace, catalog: Catalog) -> bool:
     """Whether the list passes."""
-    inputs = [args.file, args.application, args.waivers, args.prices]
-    for target in filter(None, (args.output, args.marked_up)):
-        if os.path.exists(target) and any(
-            os.path.exists(one) and os.path.samefile(target, one) for one in filter(None, inputs)
-        ):
-            raise InputError(
-                [Problem("", "That is an input, which is never changed. Name another file.")],
-                target,
-            )
+    spare_inputs(
+        [args.output, args.marked_up], [args.file, args.application, args.waivers, args.prices]
+    )
     if args.output and os.path.realpath(args.output) == os.path.realpath(args.marked_up or ""):
         raise InputError([Problem("--marked-up", "--output names the same file. Name another.")])
     waivers = [*load_waivers(args.waivers or ()), *load_waivers(map(_waiver, args.waive))]
