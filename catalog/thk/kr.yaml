@@ -6,7 +6,6 @@ format_version: 1
 kind: actuator
 maker: THK
 series: KR
-retired: [estimates]
 title: Compact actuator with a ball guide and a ball screw in one U-shaped rail
 
 code:

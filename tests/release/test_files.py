@@ -179,6 +179,20 @@ def test_a_correction_of_a_stroke_needs_no_source_of_its_own(tmp_path):
     assert configurator.check("KR2001A+200L", catalog=catalog).figures["longest_stroke_mm"] == 120
 
 
+def test_a_correction_of_krs_estimates_goes_before_the_printed_strokes(tmp_path):
+    rows = {"30H/A 33/A": {"lost": 99}, "46/A": [150, 120]}
+    correction = {"corrects": "KR", "source": "a letter", "estimates": {"rows": rows}}
+    (tmp_path / "own.yaml").write_text(yaml.safe_dump(correction))
+    catalog = configurator.load_catalog(catalog=tmp_path / "own.yaml")
+    strokes = {"KR3306A+300L": 201, "KR30H06A+300L": 201, "KR4610A+540L": 390}
+    for code, stroke_mm in strokes.items():
+        verdict = configurator.check(code, catalog=catalog)
+        assert verdict.figures["estimated_stroke_mm"] == stroke_mm
+        assert any(one.source.startswith("a letter") for one in verdict.findings)
+    untouched = configurator.check("KR3306B+300L", catalog=catalog)
+    assert untouched.figures["longest_stroke_mm"] == 135.5  # as printed
+
+
 def test_a_whole_table_in_a_correction_may_lack_the_models_added_since(tmp_path):
     ours = yaml.safe_load((ROOT / "catalog/thk/hsr.yaml").read_text(encoding="utf-8"))
     table, added = ours["ratings"], ours["added"]["0.2.0"][0].split()

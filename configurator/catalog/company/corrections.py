@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
+from math import ceil
 from typing import Any
 
 from pydantic import ConfigDict
@@ -34,8 +35,7 @@ def corrected(series: Mapping[str, Document], correction: Document) -> tuple[str
         Correction,
         replace(correction, data={k: v for k, v in correction.data.items() if k in keys}),
     )
-    retired = series[head.corrects].data.get("retired", ()) if head.corrects in series else ()
-    changes = {k: v for k, v in correction.data.items() if k not in (*keys, *retired)}
+    changes = {k: v for k, v in correction.data.items() if k not in keys}
     try:
         if head.corrects not in series:
             raise _NoSuchError(
@@ -62,6 +62,9 @@ def _for_today(ours: dict[str, Any], changes: dict[str, Any], source: str) -> di
             if name == "strokes":  # ours once had rows, each with its source
                 changes[name] = {key: {"source": source} | row for key, row in change.items()}
                 continue
+            if name == "estimates" and name not in ours:
+                changes[name] = _estimates(ours["travel"], change, source)
+                continue
             table, columns = ours[name], change["columns"]
             kept = {
                 key: [*map(dict(zip(table["columns"], row, strict=True)).get, columns)]
@@ -70,6 +73,21 @@ def _for_today(ours: dict[str, Any], changes: dict[str, Any], source: str) -> di
             }
             changes[name] = change | {"rows": kept | change["rows"]}
     return changes
+
+
+def _estimates(travel: dict[str, Any], change: dict[str, Any], source: str) -> Any:
+    """The changed rows of a table that `travel` has replaced, which gives any cells left out."""
+    columns, rows = change.get("columns", ["lost", "block_length"]), {}
+    for key, row in change.get("rows", {}).items():
+        for name in key.split() if row is not None else ():
+            if isinstance(row, dict):
+                printed = dict(zip(travel["columns"], travel["rows"][name], strict=True))
+                cells = {column: ceil(printed[column]) for column in columns} | row
+                rows[name] = [*cells.values()]
+            else:
+                rows[name] = row
+    source += ", whose correction of `estimates` goes before the printed strokes"
+    return {"source": source, "columns": columns, "rows": rows} if rows else None
 
 
 class _NoSuchError(Exception):

@@ -208,7 +208,8 @@ class _Tables:
             self.ratings.refuse(f"{typed} needs the ratings of a short block.")
         if gap is None or gap >= self.rails(size).lengths[0]:
             self.spans.refuse(f"{typed} needs a figure below its shortest rail.")
-        printed = typed in self.travel.rows or not self.file.estimates
+        held = self.file.travel or not self.file.estimates
+        printed = held and typed not in self.estimates.rows
         losses = self.travel if printed else self.estimates
         travel, stroke = losses(typed), self.strokes.get(typed)
         source = stroke or (self.file.travel if printed else self.file.estimates)

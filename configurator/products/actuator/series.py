@@ -202,7 +202,7 @@ class Stroke(Row):
 
 
 class Estimate(Row):
-    """Stands in for a row of `travel`."""
+    """Stands in for a row of `travel`, and goes before it."""
 
     lost: Length
     block_length: Length
@@ -248,7 +248,5 @@ class SeriesFile(Strict):
     strokes: dict[str, Stroke] = Field(default_factory=dict)
     """They go before those of `travel` and `estimates`."""
     estimates: Table[Estimate] | None = None
-    retired: tuple[str, ...] = ()
-    """Tables that printed figures have replaced. A correction to one of them is set aside."""
     spans: Table[Span]
     differences: tuple[Difference, ...] = ()
