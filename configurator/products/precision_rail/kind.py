@@ -136,7 +136,7 @@ class PrecisionRails(RangeKind[Case, Model]):
         order = rows.case.order or self._order(guide.order_code, None)
         stated = guide.configuration.model_dump()
         found = []
-        for text, meaning, variable in order_pieces(order.lines):
+        for text, variable, meaning in order_pieces(order.lines):
             other_rail = variable == "rail_length_mm" and int(text) != stated[variable]
             variable = "long_rail_length_mm" if other_rail else variable
             found.append(CodeSegment(text=text, meaning=meaning, variable=variable))

@@ -7,7 +7,7 @@ from configurator.errors import quoted
 from configurator.figures import listing
 from configurator.products.common.cages.maker import BRANDS
 from configurator.products.common.codes.cleaning import clean
-from configurator.products.common.codes.errors import LONGEST_CODE, MisreadError, readable
+from configurator.products.common.codes.errors import LONGEST_CODE, MisreadError, readable, too_long
 from configurator.products.common.codes.pieces import Piece, written
 from configurator.products.common.codes.typos import mended
 from configurator.products.slide.model import LONG, Model, offered
@@ -63,9 +63,7 @@ class CodeReader:
         text = _cleaned(code)
         try:
             if len(code) > LONGEST_CODE:
-                raise MisreadError(
-                    "code-unreadable", f"A code has at most {LONGEST_CODE} characters.", 0
-                )
+                raise too_long(code)
             return self._read(text)
         except MisreadError as stuck:
             fix = "Codes look like GCL 3100, GCLA 3100/L and LZMHS 9-32 T2 P1."

@@ -43,7 +43,6 @@ class SlideRange(ModelRange[Model]):
         ]
 
     def by_build(self, of: Callable[[Model, Variant, PreloadRow], float | None]) -> Array:
-
         return np.array([of(*build) for build in self._builds], dtype=float)
 
     def places(self, rows: "Slides") -> Index:

@@ -6,8 +6,10 @@ from typing import NamedTuple, TypeAlias
 
 from configurator.engine.facts import NORMAL
 from configurator.products.common.cages.tables import Cage
+from configurator.products.common.codes.pieces import Piece, written
 from configurator.products.precision_rail.model import COATED, STAINLESS, EndPiece, Model
 
+SCREW = "LWGD"
 NO_END_HOLES, END_HOLES = "E1", "E7"
 _MATERIALS = {STAINLESS: "Stainless steel", COATED: "Thin dense chrome coating"}
 HOLE_TYPES = {
@@ -16,21 +18,13 @@ HOLE_TYPES = {
     "13": "Threaded inserts in the mounting holes",
     "15": "Counterbored through holes",
 }
-
-
-class Piece(NamedTuple):
-    text: str
-    meaning: str | None = None
-    variable: str | None = None
-
-
-_SPACE, _SLASH = Piece(" "), Piece("/")
+_SPACE, _SLASH, _DASH, _TIMES, _PLUS = ((sign, None, None) for sign in (*" /-x", " + "))
 
 
 def _system(anti_creep: str) -> Iterator[Piece]:
     if anti_creep != NORMAL:
         yield _SPACE
-        yield Piece(anti_creep, "Anti-creep: a gear keeps the cage in its place", "anti_creep")
+        yield anti_creep, "anti_creep", "Anti-creep: a gear keeps the cage in its place"
 
 
 @dataclass(frozen=True)
@@ -64,37 +58,37 @@ class RailPart:
     def pieces(self) -> Iterator[Piece]:
         model, series = self.model, self.model.file
         if self.mate and series.mate:
-            yield Piece(series.mate, f"The V rail to {series.series}", "series")
+            yield series.mate, "series", f"The V rail to {series.series}"
         else:
-            yield Piece(series.series, series.title, "series")
+            yield series.series, "series", series.title
         section = f"{model.rail.width_mm:g} x {model.rail.height_mm:g} mm"
-        yield from (_SPACE, Piece(model.size, f"Size: a pair of rails is {section}", "size"))
+        yield from (_SPACE, (model.size, "size", f"Size: a pair of rails is {section}"))
         if self.length_mm is not None:
             digits = f"{self.length_mm:0{model.rail.digits}}"
-            yield Piece(digits, f"Rail length, {self.length_mm} mm", "rail_length_mm")
+            yield digits, "rail_length_mm", f"Rail length, {self.length_mm} mm"
         yield from _system(model.anti_creep)
         if self.toothed_mm:
             meaning = f"Toothed for a stroke of {self.toothed_mm} mm only"
-            yield from (_SPACE, Piece(str(self.toothed_mm), meaning))
+            yield from (_SPACE, (str(self.toothed_mm), None, meaning))
         if self.kit:
-            yield from (Piece("-"), Piece("KIT", "All parts for one table", "packaging"))
+            yield from (_DASH, ("KIT", "packaging", "All parts for one table"))
         for suffix in self._suffixes():
             yield from (_SLASH, suffix)
 
     def _suffixes(self) -> Iterator[Piece]:
         if self.accuracy != self.model.file.accuracy[0]:
-            yield Piece(self.accuracy, "Accuracy class", "accuracy")
+            yield self.accuracy, "accuracy", "Accuracy class"
         if self.lead_in:
-            yield Piece("EG", "Lead-in radius at both ends")
+            yield "EG", None, "Lead-in radius at both ends"
         if self.material != self.model.materials[0]:
-            yield Piece(self.material, _MATERIALS[self.material], "material")
+            yield self.material, "material", _MATERIALS[self.material]
         if self.end_holes:
             having = "With" if self.end_holes == END_HOLES else "Without"
-            yield Piece(self.end_holes, f"{having} holes for end pieces")
+            yield self.end_holes, None, f"{having} holes for end pieces"
         if self.hole_type:
-            yield Piece(self.hole_type, HOLE_TYPES[self.hole_type])
+            yield self.hole_type, None, HOLE_TYPES[self.hole_type]
         if self.first_hole_mm is not None:
-            yield Piece(f"J1={self.first_hole_mm:g}", "From the end to the first hole, in mm")
+            yield f"J1={self.first_hole_mm:g}", None, "From the end to the first hole, in mm"
 
 
 @dataclass(frozen=True)
@@ -115,14 +109,14 @@ class CagePart:
     def pieces(self) -> Iterator[Piece]:
         cage, rolling = self.cage, self.model.file.rolling
         made_of = "plastic" if cage.row.plastic else "aluminium"
-        yield Piece(cage.type, f"Cage of {made_of}, with {rolling}s", "cage")
-        yield from (_SPACE, Piece(cage.size, "Size of the cage"))
+        yield cage.type, "cage", f"Cage of {made_of}, with {rolling}s"
+        yield from (_SPACE, (cage.size, None, "Size of the cage"))
         if self.figure is not None:
             meaning = "Cage length in mm" if self.model.needles else f"Number of {rolling}s"
-            yield from (Piece("x"), Piece(str(self.figure), meaning))
+            yield from (_TIMES, (str(self.figure), None, meaning))
         yield from _system(cage.anti_creep)
         if self.fine_needles:
-            yield from (_SLASH, Piece("G1", "Needles of the higher grade"))
+            yield from (_SLASH, ("G1", None, "Needles of the higher grade"))
 
 
 @dataclass(frozen=True)
@@ -139,12 +133,10 @@ class EndPart:
         return f"End piece{' with wiper' * self.piece.row.wiper}{', chromed' * self.chromed}"
 
     def pieces(self) -> Iterator[Piece]:
-        yield Piece(
-            self.piece.type, "End piece" + " with wiper" * self.piece.row.wiper, "end_pieces"
-        )
-        yield from (_SPACE, Piece(self.piece.size, "Size of the end piece"))
+        yield self.piece.type, "end_pieces", "End piece" + " with wiper" * self.piece.row.wiper
+        yield from (_SPACE, (self.piece.size, None, "Size of the end piece"))
         if self.chromed:
-            yield from (_SLASH, Piece(STAINLESS, "Chromed"))
+            yield from (_SLASH, (STAINLESS, None, "Chromed"))
 
 
 @dataclass(frozen=True)
@@ -156,7 +148,7 @@ class ScrewPart:
         return "Special mounting screw"
 
     def pieces(self) -> Iterator[Piece]:
-        yield from (Piece("LWGD", self.description), _SPACE, Piece(self.size, "Size of the rail"))
+        yield from ((SCREW, None, self.description), _SPACE, (self.size, None, "Size of the rail"))
 
 
 AnyPart: TypeAlias = RailPart | CagePart | EndPart | ScrewPart
@@ -168,18 +160,18 @@ class Line(NamedTuple):
 
 
 def code_of(part: AnyPart) -> str:
-    return "".join(piece.text for piece in part.pieces())
+    return written(part.pieces())
 
 
 def order_pieces(lines: Sequence[Line]) -> Iterator[Piece]:
     """One line is its part's code. Several are joined, each with its quantity."""
     for at, (quantity, part) in enumerate(lines):
         if at:
-            yield Piece(" + ")
+            yield _PLUS
         if len(lines) > 1 and quantity is not None:
-            yield from (Piece(f"{quantity}x", "Quantity"), _SPACE)
+            yield from ((f"{quantity}x", None, "Quantity"), _SPACE)
         yield from part.pieces()
 
 
 def order_code(lines: Sequence[Line]) -> str:
-    return "".join(piece.text for piece in order_pieces(lines))
+    return written(order_pieces(lines))

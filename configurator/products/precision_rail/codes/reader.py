@@ -20,6 +20,7 @@ from configurator.products.precision_rail.codes.parts import (
     END_HOLES,
     HOLE_TYPES,
     NO_END_HOLES,
+    SCREW,
     AnyPart,
     CagePart,
     EndPart,
@@ -29,7 +30,6 @@ from configurator.products.precision_rail.codes.parts import (
 )
 from configurator.products.precision_rail.model import COATED, STAINLESS, Model
 
-SCREW = "LWGD"
 _MOST_TRIED = 30
 
 _BRAND = re.compile("|".join(brand.upper() for brand in BRANDS))
