@@ -11,6 +11,7 @@ from hypothesis import strategies as st
 
 from configurator import InputError, check, lint, load_catalog, options, recommend, show
 from configurator.catalog import default_catalog
+from configurator.catalog.company.price_list import read_price_list
 from configurator.cli.main import main
 from configurator_api import create_app
 from tests.helpers import FOUR_BLOCKS, GANTRY, ROOT, axis, push, rules_of
@@ -268,6 +269,20 @@ def test_a_faulty_price_list_is_named(file, text, complaint):
     with pytest.raises(InputError) as caught:
         load_catalog(prices=file(text, "prices.csv"))
     assert complaint in str(caught.value)
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "days"),
+    [
+        ("Lieferzeit", "5 Werktage", 5),
+        ("Lieferzeit", "2 Wochen", 14),
+        ("Lead time (working days)", "5", 5),
+        ("Lead time (weeks)", "2", 14),
+    ],
+)
+def test_working_days_are_not_read_as_weeks(tmp_path, heading, cell, days):
+    (tmp_path / "prices.csv").write_text(f"item;price (EUR);{heading}\nSHS20C;5;{cell}")
+    assert read_price_list(tmp_path / "prices.csv").rows[0].lead_time_days == days
 
 
 def test_an_erp_list_with_price_units_words_for_stock_and_a_discount(file):

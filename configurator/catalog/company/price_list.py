@@ -50,7 +50,9 @@ _SHARED = {
 }
 _PIECE = {"", "piece", "pieces", "pc", "pcs", "each", "ea", "stück", "stk", "st", "ks", "kus"}
 _METRE = {"m", "metre", "meter", "metr", "lfm", "bm"}
-_DAYS = {"": 1, "d": 1, "t": 1, "w": 7, "tý": 7, "ty": 7}  # by the start of the unit's name
+_WORKING_DAYS = ("wor", "wer", "wd", "wt")
+# By the start of the unit's name.
+_DAYS = dict.fromkeys(("", "d", "t", *_WORKING_DAYS), 1) | dict.fromkeys(("w", "tý", "ty"), 7)
 _MM = {"": 1, "mm": 1, "cm": 10, "m": 1000}
 _NO_PRICE = {"", "-", "on request", "auf anfrage", "na dotaz"}
 _ABOUT_PRICES = re.compile(r"price|preis|cena|discount|rabat|sleva|netto", re.I)
@@ -179,9 +181,8 @@ class _SheetReader:
             if line >= self._top:
                 break
             text = " ".join(map(cell_text, cells)).lstrip("# ")
-            if (version := re.fullmatch(r"format[ _]version[:= ]+(.*)", text, re.I)) and version[
-                1
-            ] != "1":
+            version = re.fullmatch(r"format[ _]version[:= ]+(.*)", text, re.I)
+            if version and version[1] != "1":
                 self._problems.append(
                     Problem("format_version", f"Must be 1, not {quoted(version[1])}.", line)
                 )
@@ -251,15 +252,13 @@ class _SheetReader:
         if cell[column] == "":
             return None
         value, unit = self._number(column, cell)
-        if (
-            not unit and column in self._columns
-        ):  # the heading may have it, as in "Lead time (weeks)"
+        if not unit:  # the heading may have it, as in "Lead time (weeks)"
             heading = re.search(
                 r"[(\[](\w+)", cell_text(self._sheet.rows[self._top][self._columns[column]])
             )
             unit = heading[1] if heading else ""
         unit = unit.lower()
-        for start in (unit, unit[:2], unit[:1]) if units is _DAYS else (unit,):
+        for start in (unit[:3], unit[:2], unit[:1]) if units is _DAYS else (unit,):
             if start in units:
                 return value * units[start]
         raise _CellError(column, f"The unit {quoted(unit)} is not known.")

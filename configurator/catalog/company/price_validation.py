@@ -15,7 +15,7 @@ def price_anomalies(catalog: Catalog) -> Iterator[Finding]:
     if not (prices := catalog.prices):
         return
 
-    def slip(rule: str, row: PriceRow, message: str, fix: str) -> Finding:
+    def warning(rule: str, row: PriceRow, message: str, fix: str) -> Finding:
         source = f"{prices.origin}, line {row.line}"
         return Finding(rule=rule, severity="warning", message=message, source=source, fix=fix)
 
@@ -24,11 +24,11 @@ def price_anomalies(catalog: Catalog) -> Iterator[Finding]:
             f"{quoted(f'{row.item} {row.option}'.strip())} is no part or option in the catalogue."
         )
         fix = "Give blocks by model, rails by size and length, and options in rows of their own."
-        yield slip("price-of-unknown-item", row, message, fix)
+        yield warning("price-of-unknown-item", row, message, fix)
     by_item = defaultdict(list)
     for row in (row for row in prices.rows if not row.option):
         if row.price == 0:
-            yield slip(
+            yield warning(
                 "price-is-zero",
                 row,
                 f"{quoted(row.item)} costs nothing.",
@@ -40,4 +40,4 @@ def price_anomalies(catalog: Catalog) -> Iterator[Finding]:
         for (short, more, *_), (long, less, _, row) in pairwise(sorted(rows)):
             if less < more:
                 message = f"{quoted(row.item)} costs {less:g} at {long}, and {more:g} at {short}."
-                yield slip("price-falls", row, message, "Check both prices.")
+                yield warning("price-falls", row, message, "Check both prices.")
