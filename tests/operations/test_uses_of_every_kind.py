@@ -30,6 +30,15 @@ def test_the_use_brings_its_safety_and_says_what_is_not_weighed(kind):
     assert "use-not-weighed" not in rules_of(recommend(stage(kind, use="handling")).picks[0])
 
 
+def test_a_rack_without_a_layout_keeps_its_use():
+    """A lift is vertical, and has a static safety of 4 and 50 mm of spare rail at each end."""
+    bare = stage("rack_rail", layout={})
+    level, lift = (check("GSR25T1SS+1500LR", bare | use) for use in ({}, {"use": "lift"}))
+    [margin] = [one for one in lift.margins if one.rule == "static-safety"]
+    assert (margin.limit, lift.rail.needed_mm) == (4, pytest.approx(level.rail.needed_mm + 100))
+    assert lift.sizing.drive_force_n > 2 * 9.8 > level.sizing.drive_force_n
+
+
 @KINDS
 def test_a_preload_level_can_be_asked_of_any_kind(kind):
     assert recommend(stage(kind, choices={"preload_level": 0})).results

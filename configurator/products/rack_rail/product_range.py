@@ -24,12 +24,11 @@ class RackRange(BlockRange[Model]):
 
 def on_two_rails(products: RackRange, axis: Axis) -> Axis:
     """The maker rules out one rail. A layout that is silent gets two, as close as blocks allow."""
-    layout = axis.layout
+    layout = axis.draft.layout
     if layout.rails or layout.rail_spacing_mm:
         return axis
     widest_mm = max(model.body.width_mm for model in products.models)
-    layout = layout.model_copy(update={"rail_spacing_mm": widest_mm})
-    return Axis(axis.draft.model_copy(update={"layout": layout}))
+    return axis.changed(layout=layout.model_copy(update={"rail_spacing_mm": widest_mm}))
 
 
 @dataclass(frozen=True)
