@@ -230,6 +230,14 @@ rules:
     source: Ours
     worth_percent: 25
 
+  # It outweighs the blocks' mass, which would otherwise lead to the shortest block of all.
+  - id: advice-shape-for-moments
+    severity: info
+    when: {two_bolts: true, miniature: false, outline_printed: true, moment_on_blocks: true}
+    reason: Two bolts in a row hold a block badly against a moment.
+    source: Ours
+    weight: 9
+
   - id: advice-supply
     severity: info
     when:

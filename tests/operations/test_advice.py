@@ -25,6 +25,7 @@ POINTS = [
     ("size-large", table(30), "SHS35V", "SHS20V"),
     ("rollers", table(30), "SRG15V", "SHS15V"),
     ("directions-of-load", table(30, layout=WALL), "SR15W", "HSR15R"),
+    ("shape-for-moments", table(5, layout={"mounting": "wall"}), "SSR15XV", "SSR15XW"),
     ("mass", table(0.2), "HSR15R", "MGN7C"),
     ("mass-of-blocks", table(3), "HSR15R", "MGN12C"),
     ("series-compact", table(30, use="router"), "EGH15CA", "HGH15CA"),
