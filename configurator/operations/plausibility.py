@@ -1,4 +1,4 @@
-"""Figures of an application that may not say what their writer meant.
+"""Figures of an application that may not say what their writer meant, or that are missing.
 
 The bounds are our own estimates of where real axes end. They only ever give a warning.
 """
@@ -12,6 +12,7 @@ from configurator.application.document import Draft
 from configurator.reading.units import Doubted
 
 _MOST = 10  # findings of each rule
+_CUTTING_STEEL = ("machining_centre", "lathe")
 # By field: the usual range, its unit, and the units that a figure outside it may be in.
 _LENGTH = (("m", 1000), ("in", 25.4))
 _RAMP = (0, 300, "m/s²", (("mm/s²", 1e-3),))
@@ -38,7 +39,7 @@ _USUAL: dict[str, tuple[float, float, str, tuple[tuple[str, float], ...]]] = {
 
 
 def input_findings(draft: Draft) -> list[Finding]:
-    """Warnings about units that have two meanings, and figures that look like another unit."""
+    """Units that have two meanings, figures that look like another unit, and a missing cut."""
     figures = dict(_figures(draft, ""))
     doubts = [
         _warning("unit-ambiguous", f"{path}: {value.doubt}", value.fix)
@@ -55,7 +56,17 @@ def input_findings(draft: Draft) -> list[Finding]:
             for path, message in suspects.items()
             if not isinstance(figures[path], Doubted)
         ][:_MOST]
+        + list(_cut_left_out(draft))
     )
+
+
+def _cut_left_out(draft: Draft) -> Iterator[Finding]:
+    if draft.use in ("router", *_CUTTING_STEEL) and draft.has_loads and not draft.all_forces:
+        message = (
+            "No cutting force is stated. Life, safety and deflection are those of an idle run."
+        )
+        fix = "Add the tool's force, with its position, acting either way."
+        yield _warning("cutting-force-left-out", message, fix)
 
 
 def _warning(rule: str, message: str, fix: str) -> Finding:
@@ -110,7 +121,13 @@ def _out_of_proportion(
     if far and abs(arms[far]) < 1 and (in_metres or max([stroke or 0, *spacings]) >= 100):
         yield far, _asked(arms[far], "mm", "is the longest lever arm", "m")
     # More than half a tonne on a footprint that a hand covers.
-    if len(spacings) == 2 and not in_metres and max(spacings) <= 100:
-        for path, value in figures.items():
-            if path.endswith("mass_kg") and value > 500:
-                yield path, _asked(value, "kg", "is very heavy for these spacings", "g")
+    small = len(spacings) == 2 and not in_metres and max(spacings) <= 100
+    for path, value in figures.items():
+        if path.endswith("mass_kg") and small and value > 500:
+            yield path, _asked(value, "kg", "is very heavy for these spacings", "g")
+        elif path.endswith("mass_kg") and draft.use == "printer" and value > 50:
+            yield path, _asked(value, "kg", "is very heavy for a printer", "g")
+    forces = {path: value for path, value in figures.items() if "force_n." in path}
+    most = max(forces, key=lambda path: abs(forces[path]), default=None)
+    if most and abs(forces[most]) < 50 and draft.use in _CUTTING_STEEL:
+        yield most, _asked(forces[most], "N", "is very little for a cut in steel", "kN")
