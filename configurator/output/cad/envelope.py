@@ -105,10 +105,6 @@ class Envelope:
         return (self.code.end_distances_mm or [self.guide.rail.end_distance_mm])[0]
 
     @property
-    def last_hole(self) -> float:
-        return self.first_hole + (self.hole_count - 1) * self.rail.pitch_mm
-
-    @property
     def hole_xs(self) -> list[float]:
         return [self.first_hole + at * self.rail.pitch_mm for at in range(self.hole_count)]
 
