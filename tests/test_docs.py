@@ -3,6 +3,7 @@
 import json
 import re
 import shlex
+import shutil
 import subprocess
 import sys
 from functools import partial
@@ -54,8 +55,9 @@ def test_the_readmes_table_is_what_the_command_prints(capsys):
     assert blocks("README.md", "text")[0] in capsys.readouterr().out
 
 
-def test_the_readmes_commands_succeed(monkeypatch):
-    monkeypatch.chdir(ROOT)
+def test_the_readmes_commands_succeed(monkeypatch, tmp_path):
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    monkeypatch.chdir(tmp_path)
     commands = [shlex.split(line)[2:] for line in blocks("README.md", "console")[0].splitlines()]
     statuses = {command[0]: main(command) for command in commands if command != ["serve"]}
     assert statuses == dict.fromkeys(statuses, 0) | {"why": 1, "check-parts": 1}

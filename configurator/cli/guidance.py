@@ -63,13 +63,13 @@ def explanation(answer: Explanation, every_assumption: bool) -> str:
 def _variable(variable: Variable, values: Sequence[OptionValue], details: bool) -> str:
     title = f"{variable.label} (choices.{variable.name}): {variable.state}"
     rows = [
-        [f"{'* ' * one.chosen}{one.value}", one.label, f"{one.count:,}"]
+        [f"{'* ' * one.chosen}{one.value}", one.label * (one.label != one.value), f"{one.count:,}"]
         + ["-" if one.least_cost is None else f"{one.least_cost:,.1f}"]
         + ["-" if one.best_life_km is None else life(one.best_life_km)]
         for one in values
         if one.available
     ]
-    headers = ["Value", "", "Leaves", "Least cost", "Best life, km"]
+    headers = ["Value", "", "Configurations", "Least cost", "Best life, km"]
     blocked = [one for one in values if not one.available]
     lines = [title, *([table(headers, rows, {0, 1})] if rows else []), *_blocked(blocked, details)]
     return "\n".join(lines)

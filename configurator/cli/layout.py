@@ -19,12 +19,12 @@ def table(headers: Sequence[str], rows: Iterable[Sequence[str]], text_columns: s
 
 def paragraph(text: str, first: str = "", rest: str | None = None) -> str:
     return textwrap.fill(
-        printable(text),
+        printable(text).replace(" %", "\0%").replace(" µm", "\0µm"),  # kept with their figures
         WIDTH,
         initial_indent=first,
         subsequent_indent=" " * len(first) if rest is None else rest,
         break_on_hyphens=False,
-    )
+    ).replace("\0", " ")
 
 
 def section(title: str, lines: Iterable[str]) -> str:

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
-from configurator.answers import Finding, Pick, Recommendation, Result, further_parts
+from configurator.answers import Finding, Pick, Recommendation, Result
 from configurator.application import Application
 from configurator.application.labels import field_label
 from configurator.cli.layout import paragraph, section, stacked, table
@@ -40,10 +40,9 @@ def recommendation(
         lead = conflict_text("Nothing fits.", answer.conflict) if answer.conflict else lead
         return stacked(lead, doubts_text(doubts), *failing, others, assumed)
     laid_out = summary.layout_was_ours(application, answer.assumptions)
-    picks = [
-        _pick(one, one.layout != answer.picks[0].layout if at else laid_out, [] if at else doubts)
-        for at, one in enumerate(answer.picks)
-    ]
+    chosen = application.layout.is_open or any(one.field == "layout" for one in answer.assumptions)
+    picks = [_pick(one, laid_out, chosen, doubts) for one in answer.picks[:1]]
+    picks += [_pick(one, one.layout != answer.picks[0].layout) for one in answer.picks[1:]]
     own = [one for one in summary.doubts(answer.results[0].findings) if one not in doubts]
     named: list[tuple[str, Result]] = [(one.labels[0], one) for one in answer.picks]
     first = (answer.picks or answer.results)[0]
@@ -70,22 +69,27 @@ def recommendation(
     )
 
 
-def _pick(pick: Pick, laid_out: bool, doubts: Sequence[Finding]) -> str:
+def _pick(pick: Pick, laid_out: bool, chosen: bool = False, doubts: Sequence[Finding] = ()) -> str:
     """The recommended one has all that goes on the order, and what speaks against it."""
     size, leads = pick.dimensions, "recommended" in pick.labels
     facts = [pick.configuration.maker or ""]
-    facts += [f"{_outline(pick)} mm"] if size and size.height_mm else []
-    cost = (
-        f"{summary.cost(pick)} {pick.currency}" if pick.currency else f"cost {summary.cost(pick)}"
-    )
+    if size and size.height_mm:
+        facts += [f"{figure(size.height_mm)} mm high", f"{figure(size.width_mm)} mm wide"]
+    cost = summary.cost(pick)
+    cost = f"{cost} {pick.currency}" if pick.currency else f"cost index {cost}"
     facts += ["no price" if pick.cost is None else cost]
     title = f"{summary.title(pick)}: {'order ' * leads}{summary.order(pick)}"
     lines = [pick.why]
     if laid_out and (layout := summary.layout(pick)):
         lines.append(f"Layout: {layout}.")
-    if more := [f"{p.quantity} x {p.code}" for p in further_parts(pick.order_code, pick.parts)]:
+        if chosen:  # neither the code nor the application holds it
+            lines.append("Put this layout into the application before you check or export it.")
+    elif leads and pick.kind == "profile_rail" and pick.rail and pick.layout:
+        blocks = f"{pick.layout.blocks_per_rail} block{'s' * (pick.layout.blocks_per_rail > 1)}"
+        lines.append(f"The code is for one rail of {pick.rail.length_mm:,} mm with {blocks}.")
+    if more := summary.also_order(pick):
         lines.append(f"Also order {listing(more)}.")
-    if leads and (stated := [note for part in pick.parts for note in part.state_on_order]):
+    if leads and (stated := summary.state_on_order(pick)):
         lines.append(f"State on the order: {'; '.join(stated)}.")
     if pick.gave_way:
         lines.append(f"It doesn't meet {listing([*map(field_label, pick.gave_way)])}.")
@@ -111,11 +115,14 @@ def _ranking(answer: Recommendation, open_layout: bool) -> str:
     columns: dict[str, Callable[[Any], str] | None] = {
         "#": lambda one: str(one.rank),
         "Order code": lambda one: one.order_code,
-        "Sets": lambda one: str(one.sets),
+        "Sets": lambda one: str(summary.quantity(one)),
         "Layout\nmm": _layout if open_layout else None,
         "Life\nkm": lambda one: wording.life(one.sizing.life_km, one.sizing.life_rated),
         "Life\nh": (lambda one: summary.hours(one.sizing) if one.sizing.life_h else "-")
         if any(one.sizing and one.sizing.life_h for one in results)
+        else None,
+        "With\npreload, km": _life_with_preload
+        if any(one.configuration.preload_level for one in results)
         else None,
         "Static\nsafety": lambda one: rounded_down(one.sizing.static_safety),
         "Deflection\nµm": _deflection if answer.rank in ("stiffness", "fit") else None,
@@ -145,7 +152,7 @@ def _legend(answer: Recommendation) -> Iterator[str]:
     yield paragraph(f"{note} Sets: how many of the code to order.")
     yield "* On the Pareto front: nothing lasts longer at this cost, or as long for less."
     first = answer.results[0]
-    if more := [f"{p.quantity} x {p.code}" for p in further_parts(first.order_code, first.parts)]:
+    if more := summary.also_order(first):
         yield paragraph(f"With #{first.rank}, also order {listing(more)}.")
     ranks: dict[str, list[str]] = defaultdict(list)
     for result in answer.results:
@@ -167,6 +174,11 @@ def _layout(result: Result) -> str:
         return ""
     spacings = " x ".join(figure(mm) for mm in (own.rail_spacing_mm, own.block_spacing_mm) if mm)
     return f"{own.rails} x {own.blocks_per_rail}{f' at {spacings}' * bool(spacings)}"
+
+
+def _life_with_preload(result: Result) -> str:
+    km = result.sizing and result.sizing.life_with_preload_km
+    return wording.life(km) if km else "-"
 
 
 def _deflection(result: Result) -> str:

@@ -6,10 +6,18 @@ from collections.abc import Callable, Iterator
 import numpy as np
 
 from configurator.answers import Assumption, Finding, Pick, PickLabel, Rank, Result
+from configurator.application import Draft
 from configurator.arrays import Mask
 from configurator.engine.ranking import Page
 from configurator.engine.selection import Cut
-from configurator.figures import figure, life_text, listing, rounded_down, rounded_up
+from configurator.figures import (
+    LONGEST_LIFE_KM,
+    figure,
+    life_text,
+    listing,
+    rounded_down,
+    rounded_up,
+)
 from configurator.operations.kind_search import KindSearch
 from configurator.operations.realistic_case import with_a_layout, with_positions
 from configurator.operations.results import Found, Ranked, compared_cost
@@ -19,7 +27,6 @@ STIFFEST_COST = 2
 """Times the recommended one's. Without a bound, the stiffest would always be the largest."""
 
 _NOTICED_UM = 1  # less is lost in what table and bed give way
-_WEARS_OUT = "preload-not-in-life"
 _Within = dict[KindSearch, list[Mask]]
 
 
@@ -98,7 +105,11 @@ def picks_of(results: list[Result], search: Search) -> list[Pick]:
     texts = (rule.text for one in search.kinds for rule in one.offering.advice)
     advice = {text.id for text in texts if text.weight or text.id.startswith("advice-")}
     for pick in picks:
-        pick.why = _gains_and_losses(pick, picks, advice)
+        pick.why = (
+            _in_its_favour(pick, picks, advice, search.axis.draft)
+            if pick is picks[0]
+            else _gains_and_losses(pick, picks[0], advice, search.axis.draft)
+        )
     return picks
 
 
@@ -136,16 +147,19 @@ def _deflection(result: Result) -> float | None:
     return stiffness.deflection_um if stiffness else None
 
 
-def _gains_and_losses(pick: Pick, picks: list[Pick], advice: set[str]) -> str:
-    first, missed = picks[0], [one for one in pick.findings if one.rule in advice]
-    if pick is first:
-        cheapest = next((one for one in picks if "cheapest" in one.labels), pick)
-        cost = compared_cost(pick.cost, cheapest.cost, "the cheapest")
-        follows = "comes nearest to the advice" if missed else "follows the advice"
-        if any(one.rule == "use-not-weighed" for one in pick.findings):
-            follows = "meets the requirements"
-        cost = "is the cheapest too" if "cheapest" in pick.labels else cost
-        return f"It {follows}, {_lasting(pick)}, and {cost}."
+def _in_its_favour(pick: Pick, picks: list[Pick], advice: set[str], draft: Draft) -> str:
+    """Of the recommended one."""
+    cheapest = next((one for one in picks if "cheapest" in one.labels), pick)
+    cost = compared_cost(pick.cost, cheapest.cost, "the cheapest")
+    cost = "is the cheapest too" if "cheapest" in pick.labels else cost
+    rules = {one.rule for one in pick.findings}
+    follows = "comes nearest to" if rules & advice else "follows"
+    follows += " the advice for such a machine" if draft.use else " the general advice"
+    follows = "meets the requirements" if "use-not-weighed" in rules else follows
+    return f"It {follows}, {_lasting(pick, draft)}, and {cost}."
+
+
+def _gains_and_losses(pick: Pick, first: Pick, advice: set[str], draft: Draft) -> str:
     gains, losses = list[str](), list[str]()
     cost = compared_cost(pick.cost, first.cost, "the recommended one")
     (gains if (pick.cost or math.inf) < (first.cost or math.inf) else losses).append(cost)
@@ -153,37 +167,54 @@ def _gains_and_losses(pick: Pick, picks: list[Pick], advice: set[str]) -> str:
         gains.append(f"is the smallest at {figure(size.height_mm)} x {figure(size.width_mm)} mm")
     own, other = _deflection(pick), _deflection(first)
     if own and other and ("stiffest" in pick.labels or own > max(1.2 * other, _NOTICED_UM)):
-        words = f"gives way about {rounded_up(own)} µm against {rounded_up(other)}"
-        if "stiffest" in pick.labels:
-            gains.append(f"{words}, the least that is sensible")
-        else:
-            losses.append(words)
+        words = f"deflects about {rounded_up(own)} µm instead of {rounded_up(other)}"
+        (gains if "stiffest" in pick.labels else losses).append(words)
+    if (km := _life_km(pick)) and km < min((_life_km(first) or 0) / 2, LONGEST_LIFE_KM) and gains:
+        losses.append("lasts less than half as long")
     had = {one.rule for one in first.findings}
-    if new := [one for one in missed if one.rule not in had]:
-        losses.append(f"misses the advice on {listing(list(dict.fromkeys(map(_subject, new))))}")
-    if any(one.severity == "warning" and one.rule not in had | advice for one in pick.findings):
-        losses.append("has a warning of its own")
-    if gains and losses:
-        return f"It {listing(gains)}, but {listing(losses)}."
-    return f"It {listing([*gains, *losses, _lasting(pick)])}."
+    new = [one for one in pick.findings if one.rule not in had]
+    if missed := [_subject(one) for one in new if one.rule in advice and one.severity == "info"]:
+        losses.append(f"misses the advice on {listing(list(dict.fromkeys(missed)))}")
+    told = f"{listing(gains)}, but {listing(losses)}"
+    told = told if gains and losses else listing([*gains, *losses, _lasting(pick, draft)])
+    warnings = (f"Warning: {one.message}" for one in new if one.severity == "warning")
+    return " ".join([f"It {told}.", *warnings])
 
 
 def _subject(finding: Finding) -> str:
     """Advice is named for its subject: advice-preload-high is on preload."""
-    if finding.rule == _WEARS_OUT:
-        return "life"
-    ours = finding.rule.startswith(("advice-", "preload-"))
-    return finding.rule.removeprefix("advice-").split("-")[0] if ours else finding.rule
+    if not finding.rule.startswith(("advice-", "preload-")):
+        return finding.rule
+    word = finding.rule.removeprefix("advice-").split("-")[0]
+    return {
+        "directions": "load directions",
+        "load": "load rating",
+        "mass": "moving mass",
+        "reserve": "reserves",
+        "shape": "block shape",
+        "supply": "availability",
+    }.get(word, word)
 
 
-def _lasting(pick: Pick) -> str:
-    sizing = pick.sizing
+def _life_km(pick: Pick) -> float | None:
+    """With the preload, where we know it."""
+    return (pick.sizing.life_with_preload_km or pick.sizing.life_km) if pick.sizing else None
+
+
+def _lasting(pick: Pick, draft: Draft) -> str:
+    sizing, asked = pick.sizing, draft.requirements
     if not (sizing and sizing.life_rated):
         return "has no rated life"
     if any(one.rule == "load-position-unknown" for one in pick.findings):
         return "rests on an assumed position of the load"
-    life = life_text(sizing.life_with_preload_km or sizing.life_km)
-    preload = " with its preload" * bool(
+    life = life_text(km := _life_km(pick))
+    if km and km <= LONGEST_LIFE_KM and sizing.life_h and sizing.life_km:
+        hours = sizing.life_h * km / sizing.life_km
+        years = hours / (asked.hours_per_day * asked.days_per_year)
+        life += (
+            f" ({rounded_down(years)} years)" if asked.life_years else f" ({rounded_down(hours)} h)"
+        )
+    life += " with its preload" * bool(
         sizing.life_with_preload_km and pick.configuration.preload_level
     )
-    return f"lasts {life}{preload} at a static safety of {rounded_down(sizing.static_safety)}"
+    return f"lasts {life} at a static safety of {rounded_down(sizing.static_safety)}"

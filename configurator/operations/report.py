@@ -10,6 +10,7 @@ from configurator.errors import InputError, Problem, printable, require_text
 from configurator.operations.check import check
 from configurator.operations.export import dimensioned_drawing
 from configurator.operations.recommend import check_page, recommend
+from configurator.output.summary import LAYOUT_FIGURES
 
 LONGEST_NAME = 200
 
@@ -80,9 +81,7 @@ def _laid_out_for(result: Result, application: Application) -> Application:
         given.is_open or (own.rails, own.blocks_per_rail) != (given.rail_count, given.block_count)
     ):
         return application
-    figures = own.model_dump(
-        include={"rails", "blocks_per_rail", "rail_spacing_mm", "block_spacing_mm"}
-    )
+    figures = own.model_dump(include=LAYOUT_FIGURES)
     return application.model_copy(update={"layout": given.model_copy(update=figures)})
 
 

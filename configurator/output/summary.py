@@ -13,6 +13,7 @@ from configurator.answers import (
     Stiffness,
     StiffnessOption,
     Verdict,
+    further_parts,
 )
 from configurator.answers.sizing import Deflection
 from configurator.application import Draft
@@ -34,7 +35,9 @@ ORDERS = {
     "size": "smallest first",
     "stiffness": "stiffest first",
 }
-_DOUBTS = ("load-position-unknown", "unit-ambiguous", "unit-suspect")
+LAYOUT_FIGURES = {"rails", "blocks_per_rail", "rail_spacing_mm", "block_spacing_mm"}
+"""What a search may choose, and so what `check` must be told to repeat a result."""
+_DOUBTS = ("cutting-force-left-out", "load-position-unknown", "unit-ambiguous", "unit-suspect")
 _OF_THE_LAYOUT = ("layout", "layout.rails", "layout.blocks_per_rail")
 
 
@@ -76,8 +79,33 @@ def title(pick: Pick) -> str:
     return listing([*pick.labels]).capitalize()
 
 
+def quantity(guide: Guide | Verdict) -> int:
+    """Of the order code. That of a block alone is ordered for each block."""
+    own = (one.quantity for one in guide.parts if one.code == guide.order_code)
+    return guide.sets or next(own, 1)
+
+
 def order(guide: Guide | Verdict) -> str:
-    return f"{guide.sets} x {guide.order_code}" if (guide.sets or 1) > 1 else guide.order_code
+    return f"{quantity(guide)} x {guide.order_code}" if quantity(guide) > 1 else guide.order_code
+
+
+def also_order(guide: Guide | Verdict) -> list[str]:
+    """What needs a line of its own on the order, and what that is."""
+    uncoded = [one for one in guide.parts if not (one.code or one.included)]
+    lines = []
+    for one in (*further_parts(guide.order_code, guide.parts), *uncoded):
+        what = one.description[:1].lower() + one.description[1:]
+        lines.append(f"{one.quantity} x {f'{one.code} ({what})' if one.code else what}")
+    return lines
+
+
+def state_on_order(guide: Guide | Verdict) -> list[str]:
+    """Each note once. One that isn't on the first part names its own."""
+    notes: dict[str, str] = {}
+    for at, part in enumerate(guide.parts):
+        for note in part.state_on_order:
+            notes.setdefault(note, f"{note}, for {part.code}" if at and part.code else note)
+    return list(notes.values())
 
 
 def layout_was_ours(application: Draft, assumptions: Iterable[Assumption]) -> bool:

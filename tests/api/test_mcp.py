@@ -172,6 +172,14 @@ def test_no_warning_is_dropped_and_no_life_rounded_up():
         assert 0.99 * result.sizing.life_km < offer["life_km"] <= result.sizing.life_km
 
 
+def test_a_check_tells_what_the_preload_leaves_of_the_life():
+    found = answer("check", order_code="SHS25C1UUC0+1000L", application=LEAST | {"use": "lathe"})
+    km = found["guide"]["life_with_preload_km"]
+    assert km < found["guide"]["life_km"] / 2  # 490 N of load, and a preload of about 5 % of C
+    assert f"({km:,.0f} km once its preload is counted)" in found["summary"]
+    assert "cutting force" in found["ask_next"][0]
+
+
 def test_the_whole_answer_comes_on_request():
     found = answer("recommend", application=AXIS, full=True)["full"]
     assert found == configurator.recommend(AXIS, limit=3).model_dump(mode="json")

@@ -1,4 +1,5 @@
 import json
+import re
 
 import jsonschema
 import pytest
@@ -133,8 +134,32 @@ def test_the_first_screen_says_what_to_order(run):
     assert (
         f"Layout: 2 rails 600 mm apart, each with {first.layout.blocks_per_rail} blocks" in screen
     )
+    assert "Put this layout into the application" in screen
     assert out.count("favours none") == 1
     assert "favours none" not in run("recommend", GANTRY)[1]
+
+
+def test_further_parts_say_what_they_are_and_notes_whom_they_concern(run):
+    router = words(run("recommend", ROOT / "examples/router.yaml", "--limit", "1")[1])
+    assert "Also order 46 x C5 (cap for a rail hole)." in router  # 2 rails of 23 holes
+    rack = words(run("recommend", ROOT / "examples/rack-feeder.yaml", "--limit", "1")[1])
+    assert "order: filled with AFC grease; end distance G of 42 mm at both ends, for GSR25V" in rack
+
+
+def test_blocks_without_a_set_are_counted_and_their_rails_named(run):
+    layout = {"rail_spacing_mm": 600, "block_spacing_mm": 200}
+    axis = ROUTER | {"layout": layout, "environment": {}, "choices": {"maker": "Rexroth"}}
+    out = words(run("recommend", axis, "--limit", "1")[1])
+    assert re.search(r"order 4 x R16.* Also order 2 x rail of size", out)
+    assert "None" not in out
+
+
+def test_the_ranking_shows_what_a_preload_leaves_of_the_life(run):
+    axis = ROUTER | {"choices": {"series": "SHS", "preload": "C0"}}
+    sizing = configurator.recommend(axis, limit=1).results[0].sizing
+    [row] = [line for line in run("recommend", axis)[1].splitlines() if line.startswith("  1  ")]
+    figures = [int(cell.replace(",", "")) for cell in re.findall(r"[0-9]+,[0-9]{3}\b", row)]
+    assert any(0.99 < km / sizing.life_with_preload_km <= 1 for km in figures)
 
 
 def test_results_that_are_one_guide_share_a_row(run):
@@ -150,6 +175,7 @@ def test_results_that_are_one_guide_share_a_row(run):
     ("application", "rule"),
     [
         (HEAVY_LIFT, "load-position-unknown"),
+        (ROUTER | {"forces": []}, "cutting-force-left-out"),
         (ROUTER | {"motion": {"stroke_mm": 500, "acceleration_m_s2": 400}}, "unit-suspect"),
     ],
 )

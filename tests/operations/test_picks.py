@@ -1,5 +1,7 @@
 """The picks of a recommendation, on machines whose right answer an engineer knows."""
 
+import re
+
 import pytest
 import yaml
 from hypothesis import given, settings
@@ -7,7 +9,7 @@ from hypothesis import strategies as st
 
 import configurator
 from configurator import InputError, check, recommend
-from tests.helpers import DATA, rules_of
+from tests.helpers import DATA, ROOT, rules_of
 from tests.products.profile_rail import strategies
 
 MAKERS = pytest.mark.parametrize("choices", [{}, {"maker": "any"}], ids=["THK", "any"])
@@ -200,3 +202,35 @@ def test_a_guide_without_a_price_is_not_called_the_cheapest(tmp_path):
 def test_an_unknown_maker_is_refused_with_all_that_we_hold():
     with pytest.raises(InputError, match="HIWIN"):
         recommend(machine("lift", choices={"maker": "NSK"}))
+
+
+def test_a_pick_names_its_own_warning_and_tells_its_life_as_it_was_asked():
+    first, cheapest, _, stiffest = recommend(ROOT / "examples/router.yaml").picks
+    assert "less than half as long" in stiffest.why  # its heavier preload tires it
+    [warning] = [one for one in cheapest.findings if one.severity == "warning"]
+    assert cheapest.why.endswith(f"Warning: {warning.message}")
+    km_a_year = 2 * 0.001 * 3 * 60 * 8 * 250  # out and back over a metre, 3 times a minute
+    years = float(re.search(r"\(([0-9.]+) years\)", first.why)[1])
+    assert 0.99 < years * km_a_year / first.sizing.life_with_preload_km <= 1
+
+
+def test_a_lone_block_under_a_moment_has_four_bolts():
+    head = {
+        "use": "laser",
+        "layout": {"rails": 1, "mounting": "wall"},
+        "masses": [{"mass_kg": 1.2, "at_mm": {"y": -20, "z": 45}}],
+        "motion": {"stroke_mm": 1300, "speed_m_s": 1, "acceleration_m_s2": 10},
+        "choices": {"series": "SSR", "size": 15},
+    }
+    assert recommend(head, limit=1).picks[0].model == "SSR15XW"  # XV is lighter, on two bolts
+
+
+def test_four_blocks_are_offered_before_a_limit_gives_way():
+    overloaded = {
+        "masses": [{"mass_kg": 900, "at_mm": {"y": 50, "z": 800}}],
+        "motion": {"stroke_mm": 2000},
+        "requirements": {"life_km": 48_000, "max_height_mm": 30},
+    }
+    patch = recommend(overloaded).conflict.repairs[0].patch
+    assert list(patch) == ["layout"]
+    assert (patch["layout"]["rails"], patch["layout"]["blocks_per_rail"]) == (2, 2)

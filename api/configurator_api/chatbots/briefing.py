@@ -25,7 +25,6 @@ from configurator.answers import (
     Pick,
     Replacement,
     Sizing,
-    further_parts,
 )
 from configurator.errors import Problem, did_you_mean, quoted
 from configurator.figures import figure, floored, life_text, listing, rounded_down
@@ -111,6 +110,7 @@ def _of_the_picks(answer: Recommendation, laid_out: bool) -> Iterator[str]:
     first, *others = answer.picks
     layout = say.layout(first) if laid_out else ""
     yield f"We recommend {say.order(first)}{f', as {layout}' * bool(layout)}. {first.why}"
+    yield from (f"Also order {one}." for one in say.also_order(first))
     yield from _doubts(answer.findings)
     yield from (one.message for one in say.advice(first.findings)[:_ADVICE])
     had = {one.rule for one in first.findings}
@@ -311,6 +311,8 @@ def _shared(
 ) -> dict[str, Any]:
     assumed = {one.field for one in assumptions} - {"motion.cycles_per_min", "masses"}
     asked = [question for field, question in _QUESTIONS.items() if field in assumed][:3]
+    if any(one.rule == "cutting-force-left-out" for one in answer.findings):
+        asked.insert(0, "How large is the cutting force, and where does it act?")
     if conflict:
         asked = [
             f"Could you {one.message[0].lower()}{one.message[1:-1]}?" for one in conflict.repairs
@@ -353,7 +355,14 @@ def _performs(sizing: Sizing | None) -> str:
         return ""
     life = f"a life of {life_text(sizing.life_km)}" if sizing.life_km else "an unlimited life"
     life = life if sizing.life_rated else "no rated life"
+    if km := _less_with_preload(sizing):
+        life += f" ({life_text(km)} once its preload is counted)"
     return f", with {life} and a static safety of {rounded_down(sizing.static_safety)}"
+
+
+def _less_with_preload(sizing: Sizing) -> float | None:
+    km = sizing.life_with_preload_km
+    return km if km and life_text(km) != life_text(sizing.life_km) else None
 
 
 def _lines(findings: Iterable[Finding], severity: str) -> list[str]:
@@ -364,21 +373,23 @@ def _lines(findings: Iterable[Finding], severity: str) -> list[str]:
 
 def _warnings(guides: Sequence[Guide], shared: Sequence[Finding]) -> list[str]:
     """Those of the whole answer, and each further rule in its words for the first guide it hits."""
-    by_rule: dict[str, tuple[Finding, dict[str, None]]] = {}
+    by_rule: dict[str, dict[str, Finding]] = {}
     for guide in guides:
         for finding in guide.findings:
             if finding.severity == "warning" and finding not in shared:
-                by_rule.setdefault(finding.rule, (finding, {}))[1][guide.model] = None
-    own = (f"{listing([*models])}: {_lines([f], 'warning')[0]}" for f, models in by_rule.values())
-    return [*_lines(shared, "warning"), *own]
+                by_rule.setdefault(finding.rule, {}).setdefault(guide.model, finding)
+    told = _lines(shared, "warning")
+    for found in by_rule.values():
+        first, *others = _lines(found.values(), "warning")
+        differ = " (the figures are the first's)" * any(one != first for one in others)
+        told.append(f"{listing([*found])}{differ}: {first}")
+    return told
 
 
 def _offer(guide: Guide | Verdict) -> Offer:
     offer = Offer(order_code=guide.order_code[:200], sets=guide.sets)
-    offer.state_on_order = [note for part in guide.parts for note in part.state_on_order]
-    offer.also_order = [
-        f"{p.quantity} x {p.code}" for p in further_parts(guide.order_code, guide.parts)
-    ]
+    offer.state_on_order = say.state_on_order(guide)
+    offer.also_order = say.also_order(guide)
     if guide.dimensions:
         offer.height_mm, offer.width_mm = guide.dimensions.height_mm, guide.dimensions.width_mm
     if sizing := guide.sizing:
@@ -386,6 +397,7 @@ def _offer(guide: Guide | Verdict) -> Offer:
         offer.life_km = (
             floored(life) if life is not None else "unlimited" if sizing.life_rated else "not rated"
         )
+        offer.life_with_preload_km = (km := _less_with_preload(sizing)) and floored(km)
         offer.life_h = sizing.life_h and floored(sizing.life_h)
         offer.static_safety = "unlimited" if safety is None else floored(safety)
     return offer
@@ -395,8 +407,7 @@ def _picked(pick: Pick, laid_out: bool) -> Picked:
     order = _offer(pick).model_dump(include=set(Picked.model_fields))
     layout = None
     if laid_out and pick.layout and say.layout(pick):
-        figures = {"rails", "blocks_per_rail", "rail_spacing_mm", "block_spacing_mm"}
-        layout = pick.layout.model_dump(include=figures, exclude_none=True)
+        layout = pick.layout.model_dump(include=say.LAYOUT_FIGURES, exclude_none=True)
     return Picked(
         **order | {"cost": pick.cost, "why": pick.why}, labels=[*pick.labels], layout=layout
     )

@@ -38,6 +38,7 @@ class Offer(_Part):
     state_on_order: list[str] = Field(default_factory=list)
     life_km: float | str | None = None
     """Rounded down, or "unlimited", or "not rated"."""
+    life_with_preload_km: float | None = None
     life_h: float | None = None
     static_safety: float | str | None = None
     height_mm: float | None = None

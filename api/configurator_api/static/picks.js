@@ -66,7 +66,7 @@ function card(pick, checked, withKind) {
   h("label", { class: "labels" },
     h("input", { type: "radio", name: "pick", checked, "data-key": `pick ${keyOf(pick)}`, onchange: () => select(pick) }),
     pick.labels.map((label) => badge(label, words(label)))),
-  h("b", { class: "code" }, pick.order_code),
+  h("div", { class: "order" }, pick.sets > 1 && `${pick.sets} × `, h("b", { class: "code" }, pick.order_code)),
   h("small", null, [configuration.maker, withKind && kindLabel(pick.kind), pick.layout?.mounting, layoutText(pick)].filter(Boolean).join(" · ")),
   h("p", null, pick.why, gaveWay(pick)),
   h("dl", null, figures.map(([name, value]) => [h("dt", null, name), h("dd", null, value)])),

@@ -70,7 +70,9 @@ export function showResults(answer) {
       [name(one), one === head && alike.length > 0 && button(`${counted(alike.length, "other shape")} or maker${alike.length > 1 ? "s" : ""}`,
         again(() => unfolded.delete(one.model) || unfolded.add(one.model)),
         { class: "link fold", "aria-expanded": String(unfolded.has(one.model)), "data-key": `alike ${one.model}` })],
-      life(one.sizing), inHours && hours(one.sizing), safety(one.sizing),
+      [life(one.sizing), one.configuration.preload_level > 0 && one.sizing?.life_with_preload_km < one.sizing?.life_km
+        && h("small", null, `${life(one.sizing, "", one.sizing.life_with_preload_km)} with preload`)],
+      inHours && hours(one.sizing), safety(one.sizing),
       stiff && (one.sizing?.stiffness ? up(one.sizing.stiffness.deflection_um) : "–"), outlined && outline(one.dimensions),
       [one.pareto && h("span", { class: "front", role: "img", "aria-label": "On the Pareto front" }, "◆ "), money(one.cost, currency)],
       compareBox(one),

@@ -24,6 +24,8 @@ def test_from_a_router_to_a_pick_and_its_report(visit, expect):
     pick = settle(page).locator(".choice.selected")
     expect(pick).to_contain_text("Recommended")
     code = pick.locator(".code").inner_text()
+    expect(pick.locator(".order")).to_have_text(f"2 × {code}")
+    expect(page.locator("#results")).to_contain_text("No cutting force is stated.")
     expect(page.locator("#guide h2")).to_have_text(code)
     expect(page.locator(".stiffness")).to_contain_text(re.compile(r"estimate.*between \S+ and"))
     assert code in saved_by(page, "Calculation report")
@@ -34,6 +36,7 @@ def test_from_a_router_to_a_pick_and_its_report(visit, expect):
     page.get_by_label("Medium, like THK's C0").check()
     expect(page.locator(".stiffness tr.total")).to_contain_text("level 2")
     rows = page.locator(".ranking tbody tr")
+    expect(rows.first).to_contain_text("with preload")
     folded, fold = rows.count(), page.locator(".fold").first
     alike = int(fold.inner_text().split()[0])
     fold.click()
