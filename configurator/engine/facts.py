@@ -100,6 +100,8 @@ class Rows(Generic[C]):
     """Variables that a code leaves open. Facts that need them are not known."""
     coarser: Callable[[frozenset[str]], "tuple[Rows[C], Index] | None"] | None = None
     """Where it pays: the distinct rows of fewer options, and which of them each row here is."""
+    cared_for: Mask | None = None
+    """By model. A costly fact may be NaN for the others, which are refused already."""
     _known: dict[Any, Any] = field(default_factory=dict)
 
     def __len__(self) -> int:
@@ -126,6 +128,11 @@ class Rows(Generic[C]):
             return fact.compute(self)
         except NotKnownError:
             return None
+
+    @property
+    def wanted(self) -> Mask:
+        """The rows for which a costly fact must be right."""
+        return np.ones(len(self), bool) if self.cared_for is None else self.cared_for[self.model]
 
     def need(self, name: str) -> Any:
         """A fact without which the caller's own can't be known."""

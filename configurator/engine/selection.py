@@ -21,8 +21,9 @@ class Cut:
     rule: Rule
     table: int
     broken: Mask
-    """By row, or by row of the projection that `places` leads to."""
+    """By row, or by row of the projection `on`, to which `places` leads."""
     places: Index | None = None
+    on: Table | None = None
 
     @property
     def field(self) -> str | None:
@@ -30,10 +31,6 @@ class Cut:
 
     @cached_property
     def refused(self) -> Mask:
-        return self.spread()
-
-    def spread(self) -> Mask:
-        """`refused`, without keeping it."""
         return self.broken if self.places is None else self.broken.take(self.places)
 
     def refuses(self, rows: Index) -> Mask:
@@ -54,27 +51,36 @@ class Selection:
 
     def cuts_of(self, rules: Iterable[Rule]) -> list[Cut]:
         """Those of the rules that refuse anything."""
-        cuts = []
+        cuts, seen = [], {}
         for rule in rules:
-            table = table_for(self.tables, rule.options)
-            rows = self.rows[table]
-            fewer = rows.coarser and rows.coarser(rule.scope(rows.facts, self.case))
-            rows, places = fewer or (rows, None)
+            scope = rule.scope(self.kind.facts, self.case)
+            if (rule.options, scope) not in seen:
+                seen[rule.options, scope] = self._fewest(rule.options, scope)
+            table, rows, places, on = seen[rule.options, scope]
             if (broken := rule.broken(rows)) is not None:
-                cuts.append(Cut(rule, table, broken, places))
+                cuts.append(Cut(rule, table, broken, places, on))
         return cuts
+
+    def _fewest(
+        self, options: frozenset[str], scope: frozenset[str]
+    ) -> tuple[int, Rows[Any], Index | None, Table | None]:
+        """The table that holds these options, and its fewest rows that tell `scope` apart."""
+        rows = self.rows[table := table_for(self.tables, options)]
+        if fewer := rows.coarser and rows.coarser(scope):
+            return table, *fewer, self.tables[table].onto(scope)[0]
+        return table, rows, None, None
 
     def passing(self, cuts: Iterable[Cut]) -> list[Mask]:
         """For each table, the rows that none of these cuts refuses."""
-        alike: dict[tuple[int, int], Cut] = {}
-        for cut in cuts:  # those on one projection are spread over their table together
-            if other := alike.get(key := (cut.table, id(cut.places))):
-                cut = Cut(cut.rule, cut.table, cut.broken | other.broken, cut.places)
-            alike[key] = cut
-        masks = [np.ones(len(table.model), dtype=bool) for table in self.tables]
-        for cut in alike.values():
-            masks[cut.table] &= ~cut.spread()
-        return masks
+        return [~refused for refused in self._added(((c, c.broken) for c in cuts), np.bool_)]
+
+    def _added(self, figures: Iterable[tuple[Cut, Any]], type: Any) -> list[Any]:
+        """For each table, the sum of figures that have the shapes of their cuts."""
+        sums: list[dict[Table, Any]] = [{} for _ in self.tables]
+        for cut, figure in figures:
+            own, on = sums[cut.table], cut.on or self.tables[cut.table]
+            own[on] = own[on] + figure if on in own else figure
+        return [table.spread(own, type) for table, own in zip(self.tables, sums, strict=True)]
 
     def remaining(self, cuts: Iterable[Cut]) -> tuple[list[Mask], Index]:
         """After these cuts: the rows that are part of a configuration, and each model's count."""
@@ -103,14 +109,11 @@ class Selection:
 
     def counted(self, cuts: Iterable[Cut], weight: Callable[[Cut], int]) -> list[Index]:
         """For each table, the summed weights of the cuts that refuse each row."""
-        alike: dict[tuple[int, int], tuple[Cut, Any]] = {}
-        for cut in cuts:
-            _, so_far = alike.get(key := (cut.table, id(cut.places)), (cut, 0))
-            alike[key] = cut, so_far + cut.broken * np.int32(weight(cut))
-        sums: list[Any] = [np.zeros(len(table.model), dtype=np.int32) for table in self.tables]
-        for cut, summed in alike.values():
-            sums[cut.table] += summed if cut.places is None else summed.take(cut.places)
-        return sums
+        return self._added(((cut, cut.broken * np.int32(weight(cut))) for cut in cuts), np.int32)
+
+    def care_only_for(self, models: Mask) -> None:
+        for rows in self.rows:
+            rows.cared_for = models
 
     def lighten(self) -> None:
         """Drops the facts of the large tables, where many selections are held side by side."""

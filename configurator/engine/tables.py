@@ -65,6 +65,19 @@ class Table:
             self._places[scope] = _narrow(places)
         return self._projections[scope], self._places[scope]
 
+    def spread(self, parts: dict["Table", Any], type: Any) -> Any:
+        """By row, the sum of figures by row of itself or its projections. It empties `parts`.
+
+        Each goes into the next larger part that has its options, so few are spread over all rows.
+        """
+        rising = sorted(parts.keys() - {self}, key=lambda one: (len(one.options), len(one.model)))
+        for at, part in enumerate(rising):
+            scope = frozenset(part.options)
+            into = next((one for one in rising[at + 1 :] if scope in one._places), self)
+            figures = parts.pop(part).take(into.onto(scope)[1])
+            parts[into] = np.add(figures, parts[into], out=figures) if into in parts else figures
+        return parts.pop(self) if parts else np.zeros(len(self.model), dtype=type)
+
     def only(self, rows: Index) -> "Table":
         return Table(self.model[rows], {name: one[rows] for name, one in self.options.items()})
 

@@ -106,6 +106,7 @@ class KindSearch:
 
     @cached_property
     def advice(self) -> list[Cut]:
+        self.selection.care_only_for(self.counts > 0)
         return self.selection.cuts_of(self.offering.advice)
 
     @cached_property

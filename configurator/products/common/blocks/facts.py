@@ -39,7 +39,7 @@ def every_sense(rows: Guides) -> list[Sized]:
 def preloaded_lives_km(rows: Guides, sized: Sized, weakest: bool = False) -> Array:
     """By row and block, or for just the weakest block."""
     preload_n = rows.case.products.life_preload_n(rows.model, rows.options.get("preload"))
-    return sized.life_with_preload_km(rows.model, preload_n, weakest)
+    return sized.life_with_preload_km(rows.model, np.where(rows.wanted, preload_n, np.nan), weakest)
 
 
 def _sized(name: str, doc: str, worse: np.ufunc = np.minimum) -> None:

@@ -44,7 +44,7 @@ def deflection_rated(rows: Guides) -> Mask:
 def most_deflection_um(rows: Guides) -> Array:
     """The soft end of our estimate. In a search it is a bound, where that settles the limits."""
     elastic, block = elastic_of(rows)
-    rated, found = elastic.rated[block], np.full(len(rows), np.nan)
+    rated, found = elastic.rated[block] & rows.wanted, np.full(len(rows), np.nan)
     at, limit, advised = block[rated], rows["max_deflection_um"], rows["advised_deflection_um"]
     exact = len(at) <= _SHOWN or axis_of(rows).thorough or elastic.is_solved(at)
     if exact or not (limit or advised):
