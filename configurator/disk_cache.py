@@ -6,10 +6,11 @@ Whatever goes wrong with an entry, it is worked out again.
 """
 
 import hashlib
+import io
 import os
 import pickle
 import sys
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from functools import cache
 from importlib import metadata
@@ -74,6 +75,30 @@ def remembered(key: str, work: Callable[[], T]) -> T:
         digest.update(content)
         _store(path, digest.digest() + content)
     return value
+
+
+class Packed(Sequence[T]):
+    """Items that are unpacked from an entry only when the first of them is asked for."""
+
+    def __init__(self, items: Iterable[T]) -> None:
+        self._items = tuple(items)
+
+    def __getstate__(self) -> dict[str, bytes]:
+        return {"_content": pickle.dumps(self._unpacked(), protocol=5)}
+
+    def _unpacked(self) -> tuple[T, ...]:
+        if "_items" not in (own := vars(self)):  # of two threads, the first one's items stay
+            own.setdefault("_items", _DataOnly(io.BytesIO(own["_content"])).load())
+        return self._items
+
+    def __getitem__(self, at: Any) -> Any:
+        return self._unpacked()[at]
+
+    def __iter__(self) -> Iterator[T]:
+        return iter(self._unpacked())
+
+    def __len__(self) -> int:
+        return len(self._unpacked())
 
 
 def _digest(name: str) -> Any:

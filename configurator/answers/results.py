@@ -152,7 +152,7 @@ class Explanation(Answer):
 class LintReport(Answer):
     passed: bool
     findings: list[Finding]
-    """A slip that the data file explains is info."""
+    """An anomaly that the data file explains is info."""
     models: int
     rules: int
     catalog_version: str

@@ -96,16 +96,15 @@ def read_catalog_files(own: OwnFiles) -> CatalogFiles:
     }
     costs[DEFAULT_KIND] = _with_new_series(costs[DEFAULT_KIND], ours, series[DEFAULT_KIND])
     house, prices = [file for path in own.rules for file in _own(path)], None
-    theirs: list[Any] = [
-        [file.data for file in files] for files in (given, extra, own_costs, house)
-    ]
+    terms: list[Any] = [[file.data for file in house]]
     if own.prices:
         from configurator.catalog.company.price_list import read_price_list
 
         prices = read_price_list(own.prices)
-        theirs += [prices.currency, *(astuple(row)[1:] for row in prices.rows)]
+        terms += [prices.currency, *(astuple(row)[1:] for row in prices.rows)]
     labels = {file.data["kind"]: file for file in ours.files["labels"]}
-    version = _digest([ours.digest, theirs])[:12]
+    theirs = [[file.data for file in files] for files in (given, extra, own_costs)]
+    version = _digest([ours.digest, theirs + terms])[:12]
     rules, uses = ours.files["rules"], ours.files["uses"] + [f for f in given if "use" in f.data]
     # Profile rails take seconds to build, which a change to another kind needn't repeat.
     rails = [*series[DEFAULT_KIND], *makers[DEFAULT_KIND], costs[DEFAULT_KIND]]
@@ -114,7 +113,7 @@ def read_catalog_files(own: OwnFiles) -> CatalogFiles:
     products = _digest([ours.digest, each, sorted(on_request)])
     digests = {
         f"{DEFAULT_KIND} products": products,
-        f"{DEFAULT_KIND} tables": _digest([products, theirs[3:]]),  # house rules and prices
+        f"{DEFAULT_KIND} tables": _digest([products, terms]),
     }
     return CatalogFiles(
         series,

@@ -32,6 +32,7 @@ class Offering:
 
     kind: Kind[Any]
     rules: Sequence[Rule]
+    """The gravest first."""
     solve: Callable[[], list[Table]]
     label_file: Document | None = None
     pricing: Pricing | None = None
@@ -63,9 +64,15 @@ class Offering:
     def tables(self) -> list[Table]:
         return self.solve()
 
+    @cached_property
+    def remarks(self) -> list[Rule]:
+        """The rules that refuse nothing."""
+        return [rule for rule in self.rules if rule.text.severity != "error"]
+
     def errors(self, *, fixed: bool) -> list[Rule]:
         """The rules that refuse: those that the tables obey, or those that a request decides."""
-        return [r for r in self.rules if r.text.severity == "error" and r.fixed == fixed]
+        refusing = self.rules[: len(self.rules) - len(self.remarks)]
+        return [rule for rule in refusing if rule.fixed == fixed]
 
 
 class Offerings(Mapping[str, Offering]):

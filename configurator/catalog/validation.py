@@ -31,7 +31,7 @@ def require_own_names(catalog: Catalog) -> None:
 def data_findings(catalog: Catalog) -> Iterator[Finding]:
     if catalog.own.catalog:
         for offering in catalog.offerings.values():
-            yield from _unexplained_slips(offering)
+            yield from _unexplained_anomalies(offering)
     if lost := catalog.unknown_prices:
         message = f"Rows that name nothing in the catalogue: {len(lost)}, from line {lost[0].line}."
         yield _warning("price-of-unknown-item", message, "The price list", _RUN_LINT)
@@ -41,9 +41,9 @@ def data_findings(catalog: Catalog) -> Iterator[Finding]:
         yield _warning("price-column-ignored", message, "The price list", fix)
 
 
-def _unexplained_slips(offering: Offering) -> Iterator[Finding]:
+def _unexplained_anomalies(offering: Offering) -> Iterator[Finding]:
     kind = offering.kind
-    if anomalies := [slip for slip in kind.anomalies() if not kind.accepts(slip)]:
+    if anomalies := [anomaly for anomaly in kind.anomalies() if not kind.accepts(anomaly)]:
         more = f" {len(anomalies) - 1} more look wrong." * (len(anomalies) > 1)
         message = f"A figure in the company's catalogue looks wrong. {anomalies[0].message}{more}"
         yield _warning("catalog-in-doubt", message, anomalies[0].source, _RUN_LINT)

@@ -9,6 +9,7 @@ OTHER_FINDINGS = {
     "not-judged": "A guide has no code, or one of a maker, series or edition that we lack.",
     "unit-ambiguous": "A unit or a figure of the application has two readings.",
     "unit-suspect": "A figure of the application looks as if it were in another unit.",
+    "cutting-force-left-out": "A machine that cuts has no force.",
     "choice-unknown": "A choice or a preference lists a value that the catalogue lacks.",
     "value-not-offered": "No model has this value of a variable.",
     "bellows-ratio": "A bellows code extends further than that bellows can.",

@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
-from typing import Generic, NamedTuple, TypeVar
+from typing import Any, Generic, NamedTuple, TypeVar
 
 import numpy as np
 
@@ -156,9 +156,10 @@ class Kind(ABC, Generic[C]):
         """`describe`, with what every kind's configurations say alike."""
         guides = self.describe(rows, findings)
         axis: Axis | None = getattr(rows.case, "axis", None)
+        layout = _sized_layout(axis.layout) if axis else None
         for guide, maker in zip(guides, rows.column("maker"), strict=True):
             guide.configuration.maker = maker
-            guide.layout = _sized_layout(axis.layout) if axis else None
+            guide.layout = SizedLayout(**layout) if layout else None
         return guides
 
     def add_stiffness(self, rows: Rows[C], guides: Sequence[Guide]) -> None:
@@ -217,6 +218,6 @@ class Kind(ABC, Generic[C]):
         return []
 
 
-def _sized_layout(layout: Layout) -> SizedLayout:
+def _sized_layout(layout: Layout) -> dict[str, Any]:
     settled = layout.settled(layout.rail_count, layout.block_count, layout.block_spacing_mm)
-    return SizedLayout(**vars(settled) | {"drive_at_mm": dict(layout.drive_at_mm)})
+    return vars(settled) | {"drive_at_mm": dict(layout.drive_at_mm)}

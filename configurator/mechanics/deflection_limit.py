@@ -1,4 +1,4 @@
-"""Holds many candidates against a deflection limit, and solves only those that bounds leave open.
+"""The worst deflection of many candidates, and bounds on it that spare most of the solving.
 
 The deflection is the length of the point's motion from the steady load to the worst load.
 With a steady load of zero, that is the sag.
@@ -11,44 +11,28 @@ from configurator.mechanics.contacts import length
 from configurator.mechanics.stiffness import Guides, Plane, displacement
 
 MARGIN = 1e-4  # on the bounds, for the solver's tolerance
-WORTH_TWO_ROUNDS = 500  # unsettled loads
-
-
-def within_limit(
-    guides: Guides, loads: Array, steady: Array, point: Array, limit_um: Array
-) -> Mask:
-    """Whether each candidate deflects at most its own limit, as `worst_deflection_um` would say."""
-    first, copies = _distinct(guides, limit_um)
-    guides, limit, loads = guides.take(first), limit_um[first], _each_once(loads)
-    least, most = deflection_bounds_um(guides, loads, steady, point)
-    within = least.max(axis=1) <= limit
-    unsettled = within[:, None] & (most > limit[:, None])
-    # Where the worst load is likely to fail, it goes first and spares the others.
-    likely = unsettled & (least + most > 2 * limit[:, None]) & (most == most.max(axis=1)[:, None])
-    if unsettled.sum() > WORTH_TWO_ROUNDS:
-        within &= _solved_um(guides, loads, steady, point, likely) <= limit
-        unsettled &= within[:, None] & ~likely
-    return (within & (_solved_um(guides, loads, steady, point, unsettled) <= limit))[copies]
+WORTH_BOUNDS = 300  # candidates times loads; fewer are solved about as quickly as one
 
 
 def worst_deflection_um(guides: Guides, loads: Array, steady: Array, point: Array) -> Array:
     """The exact figure of each candidate. Loads that can't be its worst are not solved."""
-    first, copies = _distinct(guides, np.zeros(len(guides)))
+    first, copies = _distinct(guides)
     guides, loads = guides.take(first), _each_once(loads)
-    least, most = deflection_bounds_um(guides, loads, steady, point)
-    return _solved_um(guides, loads, steady, point, most >= least.max(axis=1)[:, None])[copies]
+    wanted = np.ones((len(guides), len(loads)), dtype=bool)
+    if wanted.size > WORTH_BOUNDS:
+        least, most = deflection_bounds_um(guides, loads, steady, point)
+        wanted = most >= least.max(axis=1)[:, None]
+    return _solved_um(guides, loads, steady, point, wanted)[copies]
 
 
 def _each_once(loads: Array) -> Array:
     return np.array(sorted({*map(tuple, loads.tolist())}))
 
 
-def _distinct(guides: Guides, limit: Array) -> tuple[Index, Index]:
+def _distinct(guides: Guides) -> tuple[Index, Index]:
     """Models that differ only in their flange or their holes share one solution."""
     spacings = guides.rail_spacing_mm, guides.block_spacing_mm
-    rows = np.column_stack(
-        [*vars(guides.springs).values(), guides.permissible_nm, *spacings, limit]
-    )
+    rows = np.column_stack([*vars(guides.springs).values(), guides.permissible_nm, *spacings])
     if np.isnan(rows).any():
         raise ValueError("A figure that the deflection needs is missing.")
     keys = np.ascontiguousarray(rows).view(f"V{rows.itemsize * rows.shape[1]}").ravel()

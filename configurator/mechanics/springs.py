@@ -1,6 +1,6 @@
 """One block as two opposed rows of Hertz contacts, and our estimate of how far they give."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -31,19 +31,6 @@ class Springs:
     def preload_n(self) -> Array:
         overlap = np.maximum(self.overlap_um, 0) / self.rated_um
         return self.static_rating_n * overlap**self.exponent
-
-    @property
-    def play_um(self) -> Array:
-        return np.maximum(-2 * self.overlap_um, 0)
-
-    def with_stiffness(self, radial_n_um: Array) -> "Springs":
-        """The same preload, with a maker's stiffness at small loads where that isn't NaN."""
-        printed = ~np.isnan(radial_n_um)
-        if (printed & (self.overlap_um <= 0)).any():
-            raise ValueError("A printed stiffness needs a preload: without one it varies from 0.")
-        _, tangent, _ = two_rows(0 * self.rated_um, self.overlap_um / self.rated_um, self.exponent)
-        scale = np.where(printed, tangent * self.static_rating_n / self.rated_um / radial_n_um, 1)
-        return replace(self, rated_um=self.rated_um * scale, overlap_um=self.overlap_um * scale)
 
 
 def estimate_springs(

@@ -125,15 +125,6 @@ def displacement(guides: Guides, loads: Array, wanted: Array | None = None) -> A
     return found
 
 
-def deflection_um(guides: Guides, loads: Array, steady: Array, point: Array) -> tuple[Array, Array]:
-    """A point's motion along x, y, z: what each load adds to the steady one, and the steady sag.
-
-    `loads` include the steady load. `point` is from `point_motion`.
-    """
-    moved = np.einsum("nsj,ij->nsi", displacement(guides, np.vstack([steady, loads])), point)
-    return moved[:, 1:] - moved[:, :1], moved[:, 0]
-
-
 def tangent_stiffness(guides: Guides, displaced: Array) -> Array:
     """The 5 by 5 matrix of each candidate, at one displacement for each."""
     found = np.zeros((len(guides), 5, 5))

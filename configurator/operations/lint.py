@@ -11,29 +11,32 @@ def lint(*, catalog: Catalog | None = None) -> LintReport:
     catalog = catalog or default_catalog()
     findings = []
     offerings = catalog.offerings.values()
-    idle = [{slip.subject: slip for slip in idle_rules(one.kind, one.rules)} for one in offerings]
+    idle = [
+        {anomaly.subject: anomaly for anomaly in idle_rules(one.kind, one.rules)}
+        for one in offerings
+    ]
     ids = [{rule.text.id for rule in one.rules} for one in offerings]
     # A rule for several kinds needs to apply to only one of them.
     seen = {rule for own, unused in zip(ids, idle, strict=True) for rule in own - unused.keys()}
     for offering, unused in zip(offerings, idle, strict=True):
         kind = offering.kind
-        never = [slip for rule, slip in unused.items() if rule not in seen]
+        never = [anomaly for rule, anomaly in unused.items() if rule not in seen]
         seen |= unused.keys()
-        for slip in (
+        for anomaly in (
             *kind.anomalies(),
             *unreachable_options(kind, offering.tables),
             *never,
         ):
-            accepted = kind.accepts(slip)
+            accepted = kind.accepts(anomaly)
             fix = "Check it against the source. If it is right, record it under `differences`."
-            if slip.rule == "rule-never-applies":
+            if anomaly.rule == "rule-never-applies":
                 fix = "Mend its condition, or remove it."
             findings.append(
                 Finding(
-                    rule=slip.rule,
+                    rule=anomaly.rule,
                     severity="info" if accepted else "error",
-                    message=slip.message,
-                    source=slip.source,
+                    message=anomaly.message,
+                    source=anomaly.source,
                     fix=None if accepted else fix,
                 )
             )

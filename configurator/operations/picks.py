@@ -101,7 +101,8 @@ def picks_of(results: list[Result], search: Search) -> list[Pick]:
         if pick := next(same, None):
             pick.labels.append(label)
         else:
-            picks.append(Pick(**vars(result) | {"rank": len(picks) + 1}, labels=[label]))
+            result = result.model_copy(update={"rank": len(picks) + 1})
+            picks.append(Pick.model_construct(**vars(result), labels=[label]))
     texts = (rule.text for one in search.kinds for rule in one.offering.advice)
     advice = {text.id for text in texts if text.weight or text.id.startswith("advice-")}
     for pick in picks:

@@ -75,7 +75,7 @@ def recommend_in_parts(
     results = [*islice(rest, 1)]
     conflict, outcomes = _outcomes(search)
     leading = [f for one in (picks or results)[:1] for f in one.findings if f.rule == _POSITION]
-    answer = Recommendation(
+    answer = Recommendation.model_construct(
         total=search.total,
         total_models=search.total_models,
         rank=rank,

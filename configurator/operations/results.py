@@ -88,7 +88,7 @@ class Ranked:
             found, results = _described([*shown, *also]), []
             for _, _, page in shown:
                 for at, result in enumerate(islice(found, len(page.place))):
-                    standing = self._standing(page, at, first)
+                    standing = self._standing(result, page, at, first)
                     result.why = " ".join([standing, *_remarks(result, self._by)])
                     result.same_as = same.get(result.rank)
                     results.append(result)
@@ -98,13 +98,15 @@ class Ranked:
         rest = (r for at in range(offset + step, offset + limit, step) for r in batch(at, ())[0])
         return chain(leading, rest), given_way(wishes, first.picks)[0], described
 
-    def _standing(self, page: Page, at: int, first: Page) -> str:
+    def _standing(self, result: Result, page: Page, at: int, first: Page) -> str:
         if not page.place[at]:
             among = " and meet the most preferences" if self._search.preferred else ""
             if self._by == "cost" and page.cost[at] is None:
                 return (
                     f"None of those that fit{among} has a price. By estimate, it is the cheapest."
                 )
+            if self._by == "stiffness" and not (result.sizing and result.sizing.stiffness):
+                return f"We can rate none that fit{among} for stiffness. It is the cheapest."
             priced = " and have a price" * bool(self._search.catalog.prices and self._by == "cost")
             return f"It {_BEST[self._by]} of all that fit{priced}{among}."
         behind = ""
@@ -133,13 +135,12 @@ def _results(one: KindSearch, wishes: Sequence[Cut], page: Page) -> list[Result]
     rows = one.selection.configurations(page.picks)
     guides = one.kind.guides(rows, [[] for _ in page.place])
     one.kind.add_stiffness(rows, guides)  # first, so that the rules find the deflections solved
-    remarks = (rule for rule in one.offering.rules if rule.text.severity != "error")
-    for guide, findings in zip(guides, findings_by_row(remarks, rows), strict=True):
+    for guide, findings in zip(guides, findings_by_row(one.offering.remarks, rows), strict=True):
         guide.findings = findings
     margins, gave_way = margins_by_row(one.offering.limits, rows), given_way(wishes, page.picks)
     quotes = one.offering.pricing.quotes(rows, guides) if one.offering.pricing else None
     return [
-        Result(
+        Result.model_construct(
             **vars(guide),
             rank=page.place[at] + 1,
             cost=page.cost[at],
@@ -153,8 +154,8 @@ def _results(one: KindSearch, wishes: Sequence[Cut], page: Page) -> list[Result]
 
 
 def _remarks(result: Result, by: Rank) -> Iterator[str]:
-    if by == "stiffness" and not (result.sizing and result.sizing.stiffness):
-        yield "We can't rate its stiffness, so it stands behind those that we can."
+    if by == "stiffness" and result.rank > 1 and not (result.sizing and result.sizing.stiffness):
+        yield "We can't rate its stiffness, so it stands behind any that we can."
     yield from _tightest(result.margins)
     if result.gave_way:
         yield f"It doesn't meet {listing([*map(field_label, result.gave_way)])}."

@@ -40,7 +40,7 @@ class Search:
         try:
             self.chosen, self.findings = spelt_choices(axis.choices, kinds)
         except InputError as error:
-            if axis.choices.maker:  # its complaint should know every maker
+            if axis.choices.maker or axis.choices.series:  # its complaint should know every maker
                 spelt_choices(axis.choices, [catalog.offerings[name].kind for name in names])
             raise _of_another_kind(axis.choices.series or (), names, catalog) or error from None
         self.preferred, remarks = spelt_choices(axis.draft.preferences, kinds)

@@ -1,5 +1,6 @@
 """Where one model stands in an application's ranking, or why it isn't there."""
 
+import re
 from collections.abc import Sequence
 from contextlib import suppress
 from itertools import chain
@@ -55,9 +56,8 @@ def why(
             if one.selection.rows[0].only(row).column("model")[0] in some.models
         )
         [result], *_ = ranked.results(place, 1)
-        message = (
-            f"{result.model} fits, in place {place + 1} of {search.total_models}. {result.why}"
-        )
+        standing = f"in place {place + 1} of {search.total_models} by {rank}"
+        message = f"{result.model} fits, {standing}. {result.why}"
     return Explanation(
         model=name,
         fits=bool(own.total),
@@ -86,6 +86,7 @@ def _named(name: str, kinds: Sequence[str], catalog: Catalog) -> tuple[str, Some
             rows.column("model"),
             series,
             *(list(map(add, first, sizes)) for first in (series, stems)),
+            [re.sub(r"(?<=\d)[A-Z]+$", "", one) for one in rows.column("model")],  # HGH35
         ):
             if found := [at for at, one in enumerate(names) if plain(one) == wanted]:
                 models = rows.column("model")

@@ -118,6 +118,14 @@ rules:
     fix: Add a device that catches the load.
     source: THK SHS brochure, precautions. To hold other makers to it is our decision.
 
+  - id: coolant-washes-out-grease
+    severity: warning
+    when: {contamination: coolant}
+    reason: Coolant can wash out the lubricant, and the life assumes good lubrication.
+    fix: Cover the guide, or match the lubricant to the coolant.
+    source: >-
+      THK Linear Guides, 2012, lubrication with coolant. To hold other makers to it is our decision.
+
   - id: grease-not-for-vibration
     severity: warning
     when: {vibration: [light, medium, strong], lubricant: AFB-LF}

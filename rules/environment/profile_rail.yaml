@@ -16,14 +16,6 @@ rules:
     source: THK Linear Guides, 2012, HRW seals. When side seals are required is our decision.
     field: environment.contamination
 
-  - id: coolant-washes-out-grease
-    severity: warning
-    when: {contamination: coolant}
-    reason: Coolant can wash out the lubricant, and the life assumes good lubrication.
-    fix: Cover the guide, or match the lubricant to the coolant.
-    source: >-
-      THK Linear Guides, 2012, lubrication with coolant. To hold other makers to it is our decision.
-
   - id: rail-holes-open
     severity: warning
     when: {contamination: [chips, hot_chips], holes_on_top: true, has_caps: false, bellows: false}

@@ -33,6 +33,15 @@ rules:
       THK Caged Ball LM Guides, 2011, contact factor. The gap of a tenth of a block is ours, and so
       is its use for other makers.
 
+  - id: block-spacing-short
+    severity: warning
+    when: {block_spacing_mm: {below: 50}, moving_mass_kg: {above: 10}}
+    detail: "{moving_mass_kg} kg ride on blocks that are {block_spacing_mm} mm apart."
+    reason: The spacing is from centre to centre, and one so short rules out most blocks for that mass.
+    fix: If it is the gap between the blocks, add a block's length.
+    source: Our own bounds
+    worth_percent: 0
+
   - id: code-without-rail
     severity: info
     when: {names_rail: false}

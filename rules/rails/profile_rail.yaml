@@ -92,9 +92,7 @@ rules:
     severity: warning
     when: {rail_type: jointed, joints_offered: true}
     detail: "The rail of {rail_length_mm} mm is jointed; one piece has at most {longest_rail_mm} mm."
-    reason: >-
-      Order it by its total length, and agree where the joints fall. THK's symbol is T, as its SSR
-      key prints it, and IKO's is /A. HIWIN has none.
+    reason: Order it by its total length, and agree where the joints fall.
     source: "{rail_source}"
 
   - id: special-rail-length

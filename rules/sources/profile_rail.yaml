@@ -9,7 +9,7 @@ rules:
     detail: "{series} is not searched."
     reason: >-
       A superseded series, or one whose rails we can't name, is offered only when it is asked for.
-      So is another maker than THK.
+      Unless choices.maker is set, so is another maker than THK.
     fix: "Name {series} in choices.series."
     source: The application
 

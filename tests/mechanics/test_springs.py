@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from configurator.mechanics.springs import estimate_range, estimate_springs
-from configurator.mechanics.stiffness import Guides, block_stiffness_n_um, displacement
+from configurator.mechanics.stiffness import Guides, displacement
 from tests.helpers import DATA, ROOT
 
 with (DATA / "published-stiffness.csv").open(encoding="utf-8") as file:
@@ -67,13 +67,4 @@ def test_the_range_is_wider_where_less_is_known():
 def test_a_class_is_a_force_or_a_clearance():
     assert estimate(preload=2000, rollers=YES).preload_n == pytest.approx([2000])
     assert estimate(clearance=-30).overlap_um == 15
-    assert (estimate(clearance=7).play_um, estimate(clearance=7).preload_n) == (7, 0)
-
-
-def test_a_printed_stiffness_replaces_the_estimate_and_keeps_the_preload():
-    springs = estimate(preload=2000).with_stiffness(np.array([460.0]))
-    assert block_stiffness_n_um(springs, np.zeros(1)) == pytest.approx([460])
-    assert springs.preload_n == pytest.approx([2000])
-    assert estimate().with_stiffness(np.array([np.nan])).rated_um == estimate().rated_um
-    with pytest.raises(ValueError, match="needs a preload"):
-        estimate().with_stiffness(np.array([460.0]))
+    assert (estimate(clearance=7).overlap_um, estimate(clearance=7).preload_n) == (-3.5, 0)

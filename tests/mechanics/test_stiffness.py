@@ -11,7 +11,6 @@ from hypothesis import strategies as st
 from configurator.application import Layout
 from configurator.mechanics.deflection_limit import (
     deflection_bounds_um,
-    within_limit,
     worst_deflection_um,
 )
 from configurator.mechanics.load_sharing import block_loads
@@ -19,7 +18,6 @@ from configurator.mechanics.springs import Springs
 from configurator.mechanics.stiffness import (
     Guides,
     block_stiffness_n_um,
-    deflection_um,
     displacement,
     load_cases,
     natural_frequency_hz,
@@ -30,6 +28,12 @@ from configurator.mechanics.table_loads import TableLoads
 
 UNLOADED = np.zeros(5)
 TOOL = point_motion((80, -40, 300), (10, -20))
+
+
+def deflection_um(guides, loads, steady, point):
+    """A point's motion along x, y, z: what each load adds to the steady one, and the steady sag."""
+    moved = np.einsum("nsj,ij->nsi", displacement(guides, np.vstack([steady, loads])), point)
+    return moved[:, 1:] - moved[:, :1], moved[:, 0]
 
 
 def guide(overlap=5, rails=2, blocks=2, spacing=(400, 600), moments=(344, 307, 250), **springs):
@@ -253,7 +257,7 @@ def test_what_is_missing_is_refused():
     with pytest.raises(ValueError, match="permissible moment"):
         displacement(guide(rails=1, moments=(0, 307, 307)), UNLOADED[None])
     with pytest.raises(ValueError, match="missing"):
-        within_limit(guide(np.nan), UNLOADED[None], UNLOADED, TOOL, np.ones(1))
+        worst_deflection_um(guide(np.nan), UNLOADED[None], UNLOADED, TOOL)
     with pytest.raises(ValueError, match="needs a mass"):
         natural_frequency_hz(guide(), UNLOADED, [], 200)
 
@@ -269,7 +273,9 @@ def test_the_bounds_hold(guides, steady, change):
     assert (exact <= most + noise).all()
 
 
-def test_a_batch_is_judged_as_its_candidates_are_one_by_one():
+@pytest.mark.parametrize("worth_bounds", [0, np.inf])
+def test_a_batch_is_judged_as_its_candidates_are_one_by_one(monkeypatch, worth_bounds):
+    monkeypatch.setattr("configurator.mechanics.deflection_limit.WORTH_BOUNDS", worth_bounds)
     rng = np.random.default_rng(0)
     ones = [
         guide(overlap, rated_um=rated, exponent=p, spacing=rng.uniform(100, 900, 2))
@@ -288,6 +294,3 @@ def test_a_batch_is_judged_as_its_candidates_are_one_by_one():
     moved = np.concatenate([deflection_um(one, loads, steady, TOOL)[0] for one in ones])
     exact = np.linalg.norm(moved, axis=-1).max(axis=1)
     assert worst_deflection_um(batch, loads, steady, TOOL) == pytest.approx(exact)
-    for limit in (exact * 0.999, exact * 1.001, exact * rng.uniform(0.2, 3, len(exact))):
-        assert (within_limit(batch, loads, steady, TOOL, limit) == (exact <= limit)).all()
-    assert not len(within_limit(batch.take(np.arange(0)), loads, steady, TOOL, exact[:0]))

@@ -176,6 +176,22 @@ def test_why_a_model_is_further_down():
     assert_same_results([why("NR30", GANTRY).result], [best])
 
 
+def test_why_takes_a_shape_and_a_size():
+    answer = why("hgh 20", GANTRY)
+    assert (answer.model, answer.result.model[:5]) == ("HGH20", "HGH20")
+    assert " by cost. " in answer.message
+
+
+def test_no_guide_is_called_the_stiffest_where_none_is_rated():
+    [first] = recommend(ROOT / "examples/dispenser.yaml", "stiffness", 1).results
+    assert first.why.startswith("We can rate none that fit for stiffness.")
+
+
+def test_a_misspelt_series_of_another_maker_gets_its_hint():
+    with pytest.raises(InputError, match="Did you mean 'HG'"):
+        recommend(axis(choices={"series": "HGR"}))
+
+
 def test_why_needs_a_known_model():
     with pytest.raises(UnknownModelError, match="Did you mean 'SHS"):
         why("SHS26C", GANTRY)

@@ -91,9 +91,9 @@ def cost_facts(
     index: CostIndex, products: ProductRange, by_option: Surcharges
 ) -> dict[str, Fact[Case]]:
     """Parts of the cost of all sets. Preload and cover stand apart, to keep their tables apart."""
-    series = products.column(lambda model: index.series.get(model.series, 1))
+    series = np.array([index.series.get(one.name, 1) for one in products.series], dtype=float)
     # A block whose mass isn't printed counts as a box of its size at a typical density.
-    box_kg = products.column(lambda m: m.height_mm * (m.width_mm or 0) * m.length_mm * _KG_PER_MM3)
+    box_kg = products.box_mm3 * _KG_PER_MM3
     block_kg = np.where(np.isnan(products.block_kg), box_kg, products.block_kg)
     block = series * (index.block.base + index.block.per_kg * block_kg)
     metre = series * (index.rail_per_m.base + index.rail_per_m.per_kg * products.rail_kg_m)

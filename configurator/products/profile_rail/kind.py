@@ -1,10 +1,11 @@
 """Profile rails behind the engine's interface."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 from itertools import permutations
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -19,6 +20,7 @@ from configurator.answers import (
     StiffnessOption,
 )
 from configurator.arrays import Array, Mask, occurring
+from configurator.disk_cache import Packed
 from configurator.engine.facts import Fact, Rows
 from configurator.engine.kind import Anomaly, Fitting, Kind, PricedPart, UnreadableCodeError
 from configurator.mechanics.axis import Axis
@@ -32,11 +34,9 @@ from configurator.products.common.blocks.lubricants import LubricantChooser
 from configurator.products.common.blocks.maker import Maker
 from configurator.products.common.blocks.workings import straight_workings
 from configurator.products.common.sources import Formats, Sources
-from configurator.products.profile_rail.advice import advice_facts
 from configurator.products.profile_rail.case import Case, Guides
 from configurator.products.profile_rail.code_layout import literal_head
 from configurator.products.profile_rail.codes.bellows import check_bellows
-from configurator.products.profile_rail.codes.reader import CodeReader
 from configurator.products.profile_rail.codes.segments import code_segments
 from configurator.products.profile_rail.comparison import differences
 from configurator.products.profile_rail.cost import (
@@ -62,7 +62,11 @@ from configurator.products.profile_rail.stiffness.describe import (
     stiffness_workings,
 )
 from configurator.products.profile_rail.validation import anomalies
+from configurator.reading.tables import Difference
 from configurator.reading.validation import validate
+
+if TYPE_CHECKING:  # a search doesn't need it
+    from configurator.products.profile_rail.codes.reader import CodeReader
 
 
 def formats() -> Formats:
@@ -93,7 +97,7 @@ def _without_doubles(series: Sequence[Series]) -> list[Series]:
     """A company's own model keeps its name, where we have added one of that name since."""
     taken = {model.model for one in series if not one.since for model in one.models}
     kept = (
-        replace(one, models=tuple(m for m in one.models if not one.since or m.model not in taken))
+        replace(one, models=Packed(m for m in one.models if not one.since or m.model not in taken))
         for one in series
     )
     return [one for one in kept if one.models]
@@ -133,19 +137,24 @@ class ProfileRails(Kind[Case]):
         makers = ("maker",) if products.on_request else ()
         self.variables = (*makers, "series", "size", "block", *self.options)
         self._cut_premium = None if priced_by_length else cut_premium(costs, products)
-        self.misprints = {
-            **{one.name: one.models[0].differences for one in series},
-            **{f"{one.maker}, all series": one.differences for one in self.products.makers},
-        }
         cost = cost_facts(costs, products, extras)
-        facts = profile_rail_facts(looked_up) | advice_facts(products) | elastic.facts | cost
+        facts = profile_rail_facts(looked_up) | elastic.facts | cost
         self._lubricants = LubricantChooser(self.products, facts)
         self.facts = facts | self._lubricants.facts()
         self._series = series
         self.cost_facts = COST_FACTS
 
     @cached_property
-    def _reader(self) -> CodeReader:
+    def misprints(self) -> Mapping[str, Sequence[Difference]]:  # type: ignore[override]
+        return {
+            **{one.name: one.models[0].differences for one in self._series},
+            **{f"{one.maker}, all series": one.differences for one in self.products.makers},
+        }
+
+    @cached_property
+    def _reader(self) -> "CodeReader":
+        from configurator.products.profile_rail.codes.reader import CodeReader
+
         return CodeReader(self._series)
 
     def case(self, axis: Axis | None) -> Case:

@@ -1,6 +1,6 @@
 """A series once its file is read. A start from the cache needs this, and not the file's format."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from configurator.engine.facts import NORMAL
@@ -20,7 +20,7 @@ class Series:
     key: OrderKey
     code_source: str
     since: str | None
-    models: tuple[Model, ...]
+    models: Sequence[Model]
 
     def offered(self, model: Model) -> dict[str, list[str]]:
         """The values of each option variable that the model's tables list."""

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator, Sequence
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -17,6 +18,20 @@ from configurator.products.profile_rail.model import Model, Preload
 from configurator.products.profile_rail.rail_lengths import Rails
 
 
+@dataclass(frozen=True)
+class _Models(Sequence[Model]):
+    """By row. Each stays with its series, so that a start unpacks only the series that it shows."""
+
+    series: Sequence[Series]
+    places: Sequence[int]
+
+    def __getitem__(self, row: Any) -> Any:
+        return self.series[row].models[self.places[row]]
+
+    def __len__(self) -> int:
+        return len(self.places)
+
+
 class ProductRange(RatedBlocks):
     """Arrays have a row per model, then an axis per option in the order of `options`.
 
@@ -28,7 +43,8 @@ class ProductRange(RatedBlocks):
         self.on_request = on_request
         """The series that an application without `choices.maker` has to name."""
         rows = [(s, m, group) for s in series for m in s.models for group in _preload_groups(s, m)]
-        self.series, self.models = [row[0] for row in rows], [row[1] for row in rows]
+        self.series = [row[0] for row in rows]
+        self.models: Sequence[Model] = [row[1] for row in rows]
         self.preloads = [row[2] for row in rows]
         self.index = {m.model: at for at, m in reversed(list(enumerate(self.models)))}
         self.first_row: Index = np.array([self.index[model.model] for model in self.models])
@@ -53,6 +69,7 @@ class ProductRange(RatedBlocks):
             for name, values in self.options.items()
         }
         self.block_kg = self.column(lambda m: m.block_dimensions.mass_kg)
+        self.box_mm3 = self.column(lambda m: m.height_mm * (m.width_mm or 0) * m.length_mm)
         self.accessories = Accessories(self.models, self.options["seal"])
         self.rail_kg_m = self.column(lambda m: m.rail.mass_kg_m)
         self.rails = Rails(self.models, [one.maker.cut_to_length for one in self.series])
@@ -63,6 +80,11 @@ class ProductRange(RatedBlocks):
         self.joints_offered: Mask = self.column(lambda m: m.options.joints) > 0
         self._by_class()
         self._by_seal()
+
+    def __getstate__(self) -> dict[str, Any]:
+        held = {id(one): one for one in self.series}.values()
+        places = {id(model): at for one in held for at, model in enumerate(one.models)}
+        return vars(self) | {"models": _Models(self.series, [places[id(m)] for m in self.models])}
 
     def _by_class(self) -> None:
         self.stainless, self.rail_stainless = (

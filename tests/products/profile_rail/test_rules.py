@@ -132,6 +132,10 @@ CASES = {
         ("SHS25C2SS", laid_out(block_spacing_mm=95)),
         ("SHS25C2SS", laid_out(block_spacing_mm=110)),
     ),
+    "block-spacing-short": (
+        ("SRS9XM", laid_out(block_spacing_mm=40)),
+        ("SRS9XM", laid_out(block_spacing_mm=50)),
+    ),
     "rails-overlap": (
         ("SHS25C", laid_out(rail_spacing_mm=60)),
         ("SHS25V", laid_out(rail_spacing_mm=60)),

@@ -33,17 +33,23 @@ def life_left_past_jump(rows: Guides) -> Array:
     rows.need("life_km")
     products = rows.case.products
     weights, senses = products.load_weights[0], every_sense(rows)
+    if not _nearly_equal(*np.hstack([(s.loads.radial_n, s.loads.lateral_n) for s in senses])).any():
+        return np.ones(len(rows))
     parts = weights[:, None] if senses[0].loads.radial_n.size > _MANY_LOADS else [weights]
     before, after = np.max([np.hstack([_fatigue(one, w) for w in parts]) for one in senses], 0)
     left = np.divide(before, after, out=np.ones(len(after)), where=after > 0)
     return left[products.directions_of[rows.model]]
 
 
+def _nearly_equal(radial_n: Array, lateral_n: Array) -> Mask:
+    smaller, larger = np.sort(np.abs([radial_n, lateral_n]), axis=0)
+    return (smaller > 0) & (smaller >= _NEARLY_EQUAL * larger)
+
+
 def _fatigue(sized: Sized, weights: Array) -> list[Array]:
     """Of the hardest-worked block, as it is rated and with the nearly equal loads swapped."""
     radial, lateral = sized.loads.radial_n, sized.loads.lateral_n
-    smaller, larger = np.sort(np.abs([radial, lateral]), axis=0)
-    near = (smaller > 0) & (smaller >= _NEARLY_EQUAL * larger)
+    near = _nearly_equal(radial, lateral)
     rated, swapped = (
         radial_equivalents_n(radial, lateral, one).max(axis=1)
         for one in (weights, weights[..., ::-1, :])

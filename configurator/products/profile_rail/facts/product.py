@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from itertools import chain
+from operator import attrgetter
 from typing import Any, get_args
 
 import numpy as np
@@ -28,6 +29,7 @@ from configurator.products.profile_rail.product_range import ProductRange
 facts = FactBook[Case]()
 _ANY_MAKERS_LEAST_C = 80
 _OF_ARTICLES = ("seal", "accuracy")
+_HOLE_SPACINGS = attrgetter("hole_spacing_across_mm", "hole_spacing_along_mm")
 _FLAGS: dict[str, tuple[str, Callable[[Model], object]]] = {
     "miniature": ("It is of a miniature series.", lambda m: m.miniature),
     "superseded": ("Its maker has replaced the series.", lambda m: m.superseded),
@@ -43,6 +45,11 @@ _FLAGS: dict[str, tuple[str, Callable[[Model], object]]] = {
         lambda m: m.limits.speed_m_s or m.limits.advised_speed_m_s,
     ),
     "pair_moments_printed": ("For two blocks that touch.", lambda m: m.ratings.pitch_pair_nm),
+    "side_mounted": ("Its holes are in its side.", lambda m: m.block_dimensions.side_holes),
+    "two_bolts": (
+        "The block is held by one row of bolts.",
+        lambda m: None in _HOLE_SPACINGS(m.block_dimensions),
+    ),
     "four_way": (
         "It is about as strong in every direction.",
         lambda m: min(m.directions.reverse_dynamic, m.directions.lateral_dynamic) > 0.75,

@@ -1,26 +1,16 @@
 """Facts that only the advice on profile rails needs."""
 
 from configurator.arrays import Array, Mask
-from configurator.engine.facts import NORMAL, Fact, FactBook
+from configurator.engine.facts import NORMAL, FactBook
 from configurator.products.common.axis_facts import axis_of
-from configurator.products.common.lookups import constant, model_flag
+from configurator.products.common.lookups import constant
 from configurator.products.profile_rail.case import Case, Guides
-from configurator.products.profile_rail.product_range import ProductRange
 
-_facts = FactBook[Case]()
-
-
-def advice_facts(products: ProductRange) -> dict[str, Fact[Case]]:
-    blocks = [model.block_dimensions for model in products.models]
-    few = [None in (b.hole_spacing_across_mm, b.hole_spacing_along_mm) for b in blocks]
-    return _facts | {
-        "rates_varying_forces": constant("It is rated for `either_way` and `travel_share`.", True),
-        "side_mounted": model_flag("Its holes are in its side.", [b.side_holes for b in blocks]),
-        "two_bolts": model_flag("The block is held by one row of bolts.", few),
-    }
+facts = FactBook[Case]()
+facts["rates_varying_forces"] = constant("It is rated for `either_way` and `travel_share`.", True)
 
 
-@_facts.add("number", fixed=True)
+@facts.add("number", fixed=True)
 def rating_for_100_km_n(rows: Guides) -> Array:
     """The dynamic rating, on one basis for every maker."""
     products = rows.case.products
@@ -29,21 +19,21 @@ def rating_for_100_km_n(rows: Guides) -> Array:
     ]
 
 
-@_facts.add("flag", "seal", "lubrication")
+@facts.add("flag", "seal", "lubrication")
 def can_be_lubricated(rows: Guides) -> Mask:
     """It has a nipple or a hole for grease, or a lubricator."""
     own = rows["oil_hole"] | rows["self_lubricating"] | ~rows["lubrication"].among([NORMAL])
     return own | rows["nipple_fits_seal"]
 
 
-@_facts.add("number")
+@facts.add("number")
 def blocks_mass_percent(rows: Guides) -> Array:
     """The blocks' own mass, over the masses that they move."""
     count = rows.need("layout_rails") * rows["layout_blocks_per_rail"]
     return 100 * count * rows.need("block_mass_kg") / rows.need("moving_mass_kg")
 
 
-@_facts.add("flag")
+@facts.add("flag")
 def size_stated(rows: Guides) -> bool:
     """The application chooses or prefers a size."""
     draft = axis_of(rows).draft
