@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from configurator.answers import Finding, Severity
 from configurator.errors import InputError, Problem, did_you_mean, quoted
 from configurator.parts_list.findings import about_the_list
+from configurator.parts_list.lengths import with_unit
 from configurator.parts_list.recognising import NO_CODE, Found, Recogniser
 from configurator.reading.cells import Cell, Sheet, Unusable, cell_at, cell_text
 from configurator.reading.numbers import NumberReader
@@ -84,7 +85,8 @@ class SheetEntries:
         texts, below = [*map(cell_text, cells)], row > self.top
         if (at := self.columns.get("application")) is not None and at < len(texts):
             texts[at] = re.sub(r"^.*\.(?:ya?ml|json)$", "", texts[at])  # it may be named after one
-        length = cell_text(cell_at(cells, self.columns.get("length"))) * below
+        at = self.columns.get("length") if below else None
+        length = with_unit(cell_text(cell_at(cells, at)), cell_text(cell_at(self._heading, at)))
         found = self._recogniser.guides(texts, length)
         if found and found[0].lacking == NO_CODE and self._is_no_item(row, texts):
             return []

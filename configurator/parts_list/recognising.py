@@ -77,18 +77,20 @@ class Recogniser:
             after = text[one.end : next((m.start for m in beside if m.start > one.start), None)]
             before = text[: one.start] if one is beside[0] else ""
             lengths = lengths_in(after) or lengths_in(before)
+            if not lengths and (one.bare or len(kept) == 1):
+                lengths = lengths_in(length, bare=True)
             if not lengths and len(kept) == 1:
-                naming = {cell for cell, _ in meant}
-                lengths = lengths_in(length, bare=True) or self._lengths(texts, at, naming)
+                lengths = self._lengths(texts, at, {cell for cell, _ in meant})
             count = _QUANTITY.match(text) if before else None
             for made in self._completed(at, one, lengths, texts):
                 unread = made.unread
                 if not (unread or made.lacking):
-                    other = len(kept) == 1 and _other_length(made.code, length)
-                    unread = other or self._symbol(made, after, texts)
+                    unread = self._symbol(made, after, texts)
                 found.append(
                     made._replace(quantity=int(count[1]) if count else None, unread=unread)
                 )
+        if not (found[0].unread or found[0].lacking):
+            found[0] = found[0]._replace(unread=_other_length(found, length))
         return found
 
     def true_maker(self, code: str, stated: str) -> str | None:
@@ -207,11 +209,13 @@ class Recogniser:
                 yield Found(at, texts[at], NO_CODE)
 
 
-def _other_length(code: str, cell: str) -> str | None:
-    """That of the column of lengths, if the code has none of them."""
-    lengths = lengths_in(cell, bare=True)
-    stated = any(re.search(f"{mm}(?![0-9])", code) for mm in lengths)  # LWR 6250 is 250 mm long
-    return f"{lengths[0]} mm" if lengths and not stated else None
+def _other_length(guides: Sequence[Found], cell: str) -> str | None:
+    """That of the column of lengths, if no code has it or it can't be read."""
+    if not (lengths := lengths_in(cell, bare=True)):
+        return cell if re.search("[1-9#]", cell) else None
+    codes = " ".join(one.code for one in guides)
+    stated = any(re.search(f"{mm}(?![0-9])", codes) for mm in lengths)  # LWR 6250 is 250 mm long
+    return None if stated else f"{lengths[0]} mm"
 
 
 def _no_whole_code(code: str) -> str:

@@ -332,3 +332,26 @@ def test_a_maker_that_contradicts_the_code_is_told(row, differs):
     [one] = checked("Hersteller;Typ", row).rows
     assert one.order_code
     assert ("maker-differs" in [finding.rule for finding in one.findings]) == differs
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "mm"),
+    [
+        ("Length (m)", "1,5", 1500),
+        ("Length (cm)", "150", 1500),
+        ("Length [in]", "50", 1270),
+        ("Length", "5 ft", 1524),
+        *(("Length", one, 1500) for one in ("1\xa0500", "1'500", "1.500,00", "1500.000")),
+        *(("Length", one, 1500) for one in ("1.5E+03", "１５００", "1499.99999")),
+        *(("Length", one, None) for one in ("1.5", "#DIV/0!")),
+    ],
+)
+def test_a_column_of_lengths_is_read_in_its_unit_or_told(heading, cell, mm):
+    report = checked(f"Part;{heading}", f"HGR20;{cell}")
+    assert report.rows[0].order_code == (f"HGR20R{mm}" if mm else "HGR20")
+    assert ((2, "text-not-read") in found(report, "warning")) == (mm is None)
+
+
+def test_the_length_of_a_row_with_a_block_and_a_rail_is_the_rails():
+    [row] = checked("Block;Rail;Length", "HGH20CA;HGR20;900").rows
+    assert [row.order_code, *row.other_codes] == ["HGH20CA", "HGR20R900"]
