@@ -104,11 +104,12 @@ def check_parts(
     line_of = {id(entry): line for entry, line in lines}
     for entry, finding in across_rows(lines):
         rows[entry.sheet, entry.row].findings.append(located(finding, entry, line_of[id(entry)]))
-    columns = [line for sheet in sheets for line in sheet.described()]
+    columns = list(dict.fromkeys(line for sheet in sheets for line in sheet.described()))
+    read = {one.sheet.name for one in sheets}
     columns += [
         f"{one.name}: no guide, and no column of codes"
         for one in every
-        if one.rows and all(one is not other.sheet for other in sheets)
+        if one.rows and one.name not in read
     ]
     remarks = [*once.values(), *waived.unused(), *uncounted(lines), *catalog.findings]
     return _report(file, list(rows.values()), columns, fail_on, remarks, catalog)

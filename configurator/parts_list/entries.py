@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
 from configurator.answers import Finding, Severity
@@ -13,21 +13,36 @@ from configurator.parts_list.recognising import NO_CODE, Found, Recogniser
 from configurator.reading.cells import Cell, Sheet, Unusable, cell_at, cell_text
 from configurator.reading.numbers import NumberReader
 
+_LENGTHS = (
+    "length", "rail length", "cut length", "Länge", "Schienenlänge", "délka", "longueur",
+    "longitud", "lunghezza", "comprimento", "lengte", "długość",
+)  # fmt: skip
 _HEADINGS = {
     "code": (
         "order code", "ordering code", "code", "type", "model", "manufacturer part number", "MPN",
         "part number", "part no", "part", "designation", "article", "Bestellcode", "Typ",
         "Bestellnummer", "Bestellbezeichnung", "Bezeichnung", "Teilenummer", "Artikelnummer",
         "Artikel", "objednací kód", "objednací číslo", "kód", "označení", "číslo dílu",
-        "description", "name", "Benennung", "Beschreibung", "název", "popis", "item",
+        "référence", "referencia", "código", "codice", "modelo", "обозначение", "артикул", "型号",
+        "型號", "型式", "型番", "description", "name", "Benennung", "Beschreibung", "název", "popis",
+        "descripción", "descrizione", "nazwa", "наименование", "名称", "品名", "품명", "item",
     ),
     "quantity": (
         "quantity", "qty", "count", "pcs", "pieces", "amount", "Menge", "Anzahl", "Stück",
-        "Stückzahl", "Stk", "množství", "počet", "počet kusů", "ks",
+        "Stückzahl", "Stk", "množství", "počet", "počet kusů", "ks", "quantité", "Qte", "cantidad",
+        "cant", "quantità", "Qta", "quantidade", "Qtd", "aantal", "antal", "ilość", "adet",
+        "количество", "кол-во", "кол", "数量", "數量", "個数", "수량",
     ),
-    "length": ("length", "length mm", "rail length", "Länge", "Schienenlänge", "délka"),
-    "maker": ("maker", "manufacturer", "brand", "mfr", "mfg", "Hersteller", "Fabrikat", "výrobce"),
-    "axis": ("axis", "Achse", "osa"),
+    "length": (
+        *_LENGTHS, *(f"{name} {unit}" for name in _LENGTHS for unit in ("mm", "in mm", "cm", "m")),
+        "длина", "длина мм", "длина м", "长度", "長度", "長さ", "길이", "L mm", "L",
+    ),
+    "maker": (
+        "maker", "manufacturer", "brand", "mfr", "mfg", "Hersteller", "Fabrikat", "výrobce",
+        "fabricant", "marque", "fabricante", "marca", "produttore", "fabrikant", "producent",
+        "производитель", "品牌", "メーカー", "제조사",
+    ),
+    "axis": ("axis", "Achse", "osa", "axe", "eje", "asse", "eixo", "ось", "轴", "軸"),
     "application": (
         "application", "application file", "app", "Anwendung", "Anwendungsdatei", "aplikace",
     ),
@@ -210,11 +225,16 @@ def _position(column: str) -> int | None:
     return None
 
 
+def _is_a_header(names: Collection[str]) -> bool:
+    return "code" in names and ("quantity" in names or "length" in names)
+
+
 def sheets_with_codes(
     sheets: list[Sheet], column: str | None, recogniser: Recogniser, origin: str
 ) -> list[SheetEntries]:
     """Raises InputError if no sheet has a column of codes."""
-    every = [SheetEntries(sheet, column, recogniser) for sheet in sheets if sheet.rows]
+    tables = (table for sheet in sheets for table in sheet.tables(_HEADINGS, _is_a_header))
+    every = [SheetEntries(table, column, recogniser) for table in tables]
     found = [
         one
         for one in every

@@ -3,8 +3,9 @@
 import re
 import unicodedata
 from bisect import bisect
-from collections.abc import Callable, Collection, Iterable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from itertools import islice
 from typing import TypeAlias
 
@@ -81,30 +82,55 @@ class Sheet:
         Case, accents and punctuation don't count, nor does what follows in brackets. Of two
         headings for one name, the one that is listed earlier wins.
         """
-        known = {
-            key: (rank, name)
-            for name, headings in names.items()
-            for rank, heading in enumerate(headings)
-            for key in _keys(heading)
-        }
+        columns_in = _column_finder(names)
         best: tuple[int, dict[str, int]] = (0, {})
         for number, cells in islice(self.rows.items(), _HEADER_WITHIN):
-            hits = sorted(
-                (known[key], at)
-                for at, cell in enumerate(cells)
-                for key in _keys(cell)
-                if key in known
-            )
-            if len(found := {name: at for (_, name), at in reversed(hits)}) > len(best[1]):
+            if len(found := columns_in(cells)) > len(best[1]):
                 best = number, found
         return best
 
+    def tables(
+        self, names: Mapping[str, Collection[str]], heads: Callable[[Collection[str]], bool]
+    ) -> Iterator["Sheet"]:
+        """Cut at each header with other columns. `heads` says which of the names make a header."""
+        columns_in, columns, rows = _column_finder(names), None, dict[int, tuple[Cell, ...]]()
+        for number, cells in self.rows.items():
+            wordy = all(isinstance(cell, str) and not re.search("[0-9]", cell) for cell in cells)
+            if wordy and heads(found := columns_in(cells)) and found != columns:
+                if columns or len(rows) >= _HEADER_WITHIN:
+                    yield replace(self, rows=rows)
+                    rows = {}
+                columns = found
+            rows[number] = cells
+        if rows:
+            yield replace(self, rows=rows)
 
-def _keys(heading: Cell) -> set[str]:
+
+def _column_finder(
+    names: Mapping[str, Collection[str]],
+) -> Callable[[tuple[Cell, ...]], dict[str, int]]:
+    known = {
+        key: (rank, name)
+        for name, headings in names.items()
+        for rank, heading in enumerate(headings)
+        for key in _keys(heading)
+    }
+
+    def columns_in(cells: tuple[Cell, ...]) -> dict[str, int]:
+        keys = ((key, at) for at, cell in enumerate(cells) for key in _keys(str(cell)[:100]))
+        hits = sorted(((known[key], at) for key, at in keys if key in known), reverse=True)
+        return {name: at for (_, name), at in hits}
+
+    return columns_in
+
+
+@lru_cache(maxsize=2048)
+def _keys(heading: str) -> frozenset[str]:
     """With its accents taken off, and with accented letters left out, as any code page reads."""
-    text = re.sub(r"(?<=.)[(\[（［].*", "", str(heading)[:100].replace("ß", "ẞ"), flags=re.S)
-    forms = (text, unicodedata.normalize("NFKD", text))
-    return {re.sub(r"[^a-z0-9]", "", form.lower()) for form in forms} - {""}
+    text = re.sub(r"(?<=.)[(\[（［].*", "", heading.replace("ß", "ẞ"), flags=re.S)
+    plain = unicodedata.normalize("NFKD", text).lower()
+    latin = (re.sub(r"[^a-z0-9]", "", form) for form in (text.lower(), plain))
+    return frozenset([*latin, re.sub(r"[\W_]", "", plain)]) - {""}
 
 
 def cell_at(cells: tuple[Cell, ...], column: int | None) -> Cell:

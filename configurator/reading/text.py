@@ -15,6 +15,13 @@ _MARKS = (
 )
 _EASTERN = frozenset("čřěůňťďČŘĚŮŇŤĎłńśźżąęŁŚŻ")
 _WESTERN = frozenset("àâçêîôûãõñåæœ")
+_EAST_ASIAN = {
+    "gb18030": ("数量", "型号", "导轨"),
+    "cp932": ("数量", "型式", "型番", "品名", "ガイド"),
+    "cp950": ("數量", "型號", "滑軌"),
+    "cp949": ("수량", "품명", "가이드"),
+}
+"""By words that a parts list has: quantity, model, name and guide."""
 
 
 def file_bytes(path: str | Path, most: int) -> bytes:
@@ -52,6 +59,9 @@ def _mostly_utf8(content: bytes) -> bool:
 def _code_page(content: bytes) -> str:
     """A Windows file doesn't say. Keys, codes and figures are the same in each, so a wrong guess
     only changes accented letters in names."""
+    for name, words in _EAST_ASIAN.items():
+        if any(word.encode(name) in content for word in words):
+            return name
     high = len(re.findall(rb"[\xc0-\xff]", content[:100_000]))
     in_words = sum(map(len, re.findall(rb"[\xc0-\xff]{4,}", content[:100_000])))
     if in_words > high / 2:  # no Latin word has so many accents in a row

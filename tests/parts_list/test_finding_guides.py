@@ -355,3 +355,28 @@ def test_a_column_of_lengths_is_read_in_its_unit_or_told(heading, cell, mm):
 def test_the_length_of_a_row_with_a_block_and_a_rail_is_the_rails():
     [row] = checked("Block;Rail;Length", "HGH20CA;HGR20;900").rows
     assert [row.order_code, *row.other_codes] == ["HGH20CA", "HGR20R900"]
+
+
+@pytest.mark.parametrize(
+    ("header", "encoding"),
+    [
+        ("Référence;Quantité;Longueur", "cp1252"),
+        ("Código;Cantidad;Longitud", "utf-8"),
+        ("Codice;Q.tà;L (mm)", "utf-8"),
+        ("Nazwa;Ilość;Długość", "cp1250"),
+        ("Typ;Menge;Länge in mm", "cp1252"),
+        ("Обозначение;Кол-во;Длина, мм", "cp1251"),
+        ("型号;数量;长度", "gbk"),
+        ("型號;數量;長度", "big5"),
+        ("型式;数量;長さ", "shift_jis"),
+        ("품명;수량;길이", "euc_kr"),
+    ],
+)
+def test_headings_in_other_languages(header, encoding):
+    [row] = check_parts(f"{header}\nHGR20;2;900".encode(encoding)).rows
+    assert (row.order_code, row.quantity) == ("HGR20R900", 2)
+
+
+def test_each_table_of_a_sheet_has_its_own_columns():
+    rows = checked("Part;Qty", "HGH20CA;4", "", "Part;Length;Qty", "HGR20;900;2").rows
+    assert [(row.order_code, row.quantity) for row in rows] == [("HGH20CA", 4), ("HGR20R900", 2)]
