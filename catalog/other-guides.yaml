@@ -30,10 +30,14 @@ makers:
   - {names: [JLCMC], series: [JKK]}
   - {names: [], series: [LML, SBR, TBR, SGR, SGB]}  # sold under many brands; SBR and TBR are round
 
-# Of makers that the catalogue holds: a former name or an owner.
+# Of makers that the catalogue holds: a former name, an owner, or the name in another script.
 other_names:
   Ewellix: [SKF, Schaeffler]
-  Rexroth: [Bosch]
+  HIWIN: [上银, 上銀, ハイウィン, 하이윈]
+  IKO: [Nippon Thompson, 日本トムソン]
+  PMI: [AMT, 银泰, 銀泰]
+  Rexroth: [Bosch, Star, 力士乐]
+  THK: [ТНК]
 
 # Any case, and with a plural's ending. A * is any letters, and a space any separator or none.
 words:

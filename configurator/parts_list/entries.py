@@ -8,8 +8,9 @@ from dataclasses import dataclass
 from configurator.answers import Finding, Severity
 from configurator.errors import InputError, Problem, did_you_mean, quoted
 from configurator.parts_list.findings import about_the_list
-from configurator.parts_list.lengths import with_unit
+from configurator.parts_list.lengths import is_unit, with_unit
 from configurator.parts_list.recognising import NO_CODE, Found, Recogniser
+from configurator.parts_list.split_codes import joined
 from configurator.reading.cells import Cell, Sheet, Unusable, cell_at, cell_text
 from configurator.reading.numbers import NumberReader
 
@@ -24,8 +25,9 @@ _HEADINGS = {
         "Bestellnummer", "Bestellbezeichnung", "Bezeichnung", "Teilenummer", "Artikelnummer",
         "Artikel", "objednací kód", "objednací číslo", "kód", "označení", "číslo dílu",
         "référence", "referencia", "código", "codice", "modelo", "обозначение", "артикул", "型号",
-        "型號", "型式", "型番", "description", "name", "Benennung", "Beschreibung", "název", "popis",
-        "descripción", "descrizione", "nazwa", "наименование", "名称", "品名", "품명", "item",
+        "型號", "型式", "型番", "description", "name", "Benennung", "Beschreibung", "název",
+        "popis", "descripción", "descrizione", "nazwa", "наименование", "名称", "品名",
+        "품명", "item",
     ),
     "quantity": (
         "quantity", "qty", "count", "pcs", "pieces", "amount", "Menge", "Anzahl", "Stück",
@@ -42,6 +44,11 @@ _HEADINGS = {
         "fabricant", "marque", "fabricante", "marca", "produttore", "fabrikant", "producent",
         "производитель", "品牌", "メーカー", "제조사",
     ),
+    "unit": ("unit", "UOM", "Einheit", "ME", "MJ", "unité", "unidad", "ед изм", "单位", "単位"),
+    "size": ("size", "Größe", "Groesse", "Baugröße", "velikost", "taille"),
+    "seal": ("seal", "seals", "Dichtung", "Abdichtung", "těsnění"),
+    "preload": ("preload", "preload class", "Vorspannung", "předpětí", "précharge", "预压", "予圧"),
+    "accuracy": ("accuracy", "accuracy class", "precision", "Genauigkeit", "přesnost", "精度"),
     "axis": ("axis", "Achse", "osa", "axe", "eje", "asse", "eixo", "ось", "轴", "軸"),
     "application": (
         "application", "application file", "app", "Anwendung", "Anwendungsdatei", "aplikace",
@@ -82,6 +89,8 @@ class SheetEntries:
         for at, cell in enumerate(self._heading):
             if _SOME_QUANTITY.search(cell_text(cell)) and at not in self.columns.values():
                 self.columns.setdefault("quantity", at)
+        if self.columns.get("unit") == self.columns.get("length", -2) + 1:
+            self.columns["unit of length"] = self.columns.pop("unit")
         named = self.columns.pop("named", None)
         self._named = (_position(column) if named is None else named) if column else None
         self._guides = {row: self._guides_in(row, cells) for row, cells in sheet.rows.items()}
@@ -100,9 +109,13 @@ class SheetEntries:
         texts, below = [*map(cell_text, cells)], row > self.top
         if (at := self.columns.get("application")) is not None and at < len(texts):
             texts[at] = re.sub(r"^.*\.(?:ya?ml|json)$", "", texts[at])  # it may be named after one
-        at = self.columns.get("length") if below else None
-        length = with_unit(cell_text(cell_at(cells, at)), cell_text(cell_at(self._heading, at)))
-        found = self._recogniser.guides(texts, length)
+        under = {name: cell_text(cell_at(cells, at)) for name, at in self.columns.items() if below}
+        heading = cell_text(cell_at(self._heading, self.columns.get("length")))
+        found = self._recogniser.guides(
+            joined(texts, self._recogniser.mentions, self.columns.get("size")),
+            with_unit(under.get("length", ""), under.get("unit of length") or heading),
+            [under[name] for name in ("seal", "preload", "accuracy") if name in under],
+        )
         if found and found[0].lacking == NO_CODE and self._is_no_item(row, texts):
             return []
         return [one for one in found if one.cell == self._named] or found
@@ -163,6 +176,9 @@ class SheetEntries:
             yield Entry(name, row, cell_text(cell), faults=(fault,))
         elif not guides:
             yield Entry(name, row, cell_text(cell))
+        unit = cell_text(cell_at(cells, columns.get("unit")))
+        if stated != "" and is_unit(unit) and not isinstance(stated, Unusable):
+            stated = f"{cell_text(stated)} {unit}"
         shown = cell_text(cell) if row > self.top else ""
         for at, one in enumerate(sorted(guides, key=lambda one: one.cell != self.code_column)):
             faults = []
@@ -203,6 +219,8 @@ class SheetEntries:
 
 def _quantity(stated: Cell, numbers: NumberReader) -> float:
     quantity, unit = numbers.read(stated)
+    if is_unit(unit):
+        raise ValueError(f"{quoted(cell_text(stated))} is a length, and counts no parts.")
     if "%" in unit or not (0 <= quantity <= 1e9 and quantity.is_integer()):
         raise ValueError(f"{quoted(cell_text(stated))} is not a whole number of parts.")
     return quantity

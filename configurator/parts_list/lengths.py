@@ -51,6 +51,10 @@ def with_unit(cell: str, heading: str) -> str:
     return re.sub("['’ ]|[.,](?=[0-9]{3}[.,])", "", cell) + f" {unit}".replace(' "', '"')
 
 
+def is_unit(text: str) -> bool:
+    return bool(text) and text.lower() in _MM
+
+
 def is_length(text: str) -> bool:
     """Whether a cell says nothing else."""
     return not re.sub(r"length|long|lang|\W", "", _LENGTH.sub("", text.lower()))

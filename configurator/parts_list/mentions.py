@@ -79,7 +79,7 @@ class Mentions:
         return self._catalog.claimant(f"{head}6-20A") is not None
 
     def is_series(self, letters: str) -> bool:
-        return letters in self._series
+        return letters in self._series or self._claimed(letters)
 
     def maker_of(self, code: str) -> str | None:
         with suppress(UnreadableCodeError):

@@ -4,14 +4,13 @@ import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from itertools import pairwise
+from itertools import pairwise, permutations
 from typing import NamedTuple
 
 from configurator.catalog import Catalog
 from configurator.errors import quoted
 from configurator.parts_list.lengths import is_length, lengths_in
 from configurator.parts_list.mentions import Mention, Mentions
-from configurator.parts_list.split_codes import joined
 from configurator.parts_list.vocabulary import any_of, vocabulary
 from configurator.products.common.codes.cleaning import OLD_NUMBER
 
@@ -19,6 +18,12 @@ NO_CODE = "The row tells of a guide, but has no code that the catalogue can read
 _NEAR = 120  # characters on each side of a name that tell what it is
 _LINK = re.compile(r"(?:https?://|www\.)[^\s,;|)]+")
 _QUANTITY = re.compile(r"\W*([0-9]{1,6})\s*(?:[x×*]|pcs?\.?|stk\.?|ks)\s*(?=[^\W\d])", re.I)
+_TIMES = re.compile(r"[ ,]+[x×*] ?([0-9]{1,2})", re.I)
+_PIECES = re.compile(r"[ ,(-]*([0-9]{1,4}) ?(?:pcs?|pieces?|off|stk|stück|ks|шт)[.)]*", re.I)
+_OPTION = re.compile(r"[A-Z][A-Z0-9]{0,3}(?![\w/])")
+_NO_NAME = re.compile(r"[\W\d]*(?:n/?a)?", re.I)
+_MIXED = re.compile(r"\b(?=\w{0,8}[A-Z])(?=\w{0,12}[Α-ΩА-Я])\w{4,40}")
+_AS_LATIN = str.maketrans("АВЕКМНОРСТХΑΒΕΖΗΚΜΝΟΡΤΧ", "ABEKMHOPCTXABEZHKMNOPTX")
 _CLAUSE = re.compile(r"[,;:()+&\n]|\. | [-–] ")
 _SYMBOL = re.compile(
     r"\b(?:C[01]|Z[01ABF]|QZ|(?:UU|SS|ZZ|DD|KK)(?:HH)?|[SU]P|II+|ACS[MZ]?|[0-9]+L)\b"
@@ -33,15 +38,15 @@ class Found(NamedTuple):
     lacking: str | None = None
     """Why it can't be judged."""
     quantity: int | None = None
-    """One that stands in front of it."""
+    """One that its text states."""
     unread: str | None = None
     """What stands beside it and may change the order, but is not checked."""
 
 
 class Recogniser:
     def __init__(self, catalog: Catalog) -> None:
-        self._mentions, self._known = Mentions(catalog), vocabulary()
-        brands = [word for name in self._mentions.makers for word in name.split()]
+        self.mentions, self._known = Mentions(catalog), vocabulary()
+        brands = [word for name in self.mentions.makers for word in name.split()]
         self._words = self._known.words | {
             "held": any_of(brands),
             "brand": any_of([*brands, *self._known.brands]),
@@ -54,18 +59,20 @@ class Recogniser:
     def _says(self, texts: Sequence[str], *words: str) -> bool:
         return any(self._has(name, text) for name in words for text in texts if text)
 
-    def guides(self, cells: Sequence[str], length: str = "") -> list[Found]:
+    def guides(
+        self, cells: Sequence[str], length: str = "", options: Sequence[str] = ()
+    ) -> list[Found]:
         """Those with a code, or else one for a row that is plainly a guide.
 
-        `length` is the row's cell in a column of lengths.
+        `length` and `options` are the row's cells in the columns of lengths, seals and classes.
         """
-        texts = [*map(_plain, joined(cells, self._mentions))]
+        texts = [*map(_plain, cells)]
         texts = [OLD_NUMBER.sub(lambda n: self._lettered(n[0], cells), text) for text in texts]
         every = [
             (at, one)
             for at, text in enumerate(texts)
             if len(text) > 2
-            for one in self._mentions.within(text)
+            for one in self.mentions.within(text)
         ]
         meant = [(at, one) for at, one in every if self._is_meant(one, texts[at], texts)]
         kept = _without_repeats(meant)
@@ -82,10 +89,14 @@ class Recogniser:
             if not lengths and len(kept) == 1:
                 lengths = self._lengths(texts, at, {cell for cell, _ in meant})
             count = _QUANTITY.match(text) if before else None
-            for made in self._completed(at, one, lengths, texts):
+            count = count or _TIMES.fullmatch(after)
+            if len(kept) == 1:
+                count = count or next(filter(None, map(_PIECES.fullmatch, [after, *texts])), None)
+            whole, left = self._with_options(one, options)
+            for made in self._completed(at, whole, lengths, texts):
                 unread = made.unread
                 if not (unread or made.lacking):
-                    unread = self._symbol(made, after, texts)
+                    unread = left or self._symbol(made, after, texts)
                 found.append(
                     made._replace(quantity=int(count[1]) if count else None, unread=unread)
                 )
@@ -94,10 +105,21 @@ class Recogniser:
         return found
 
     def true_maker(self, code: str, stated: str) -> str | None:
-        """The code's, if the row gives the name of another maker of guides."""
-        maker = self._mentions.maker_of(code) if self._has("brand", stated) else None
-        names = (maker, *self._known.other_names.get(maker or "", ()))
-        return maker if maker and not any_of(filter(None, names)).search(stated.lower()) else None
+        """The code's, if the row gives another name. An unknown one may be a copy's."""
+        if _NO_NAME.fullmatch(stated) or not (maker := self.mentions.maker_of(code)):
+            return None
+        names = (*maker.split(), *self._known.other_names.get(maker, ()))
+        return None if any_of(names).search(_plain(stated).lower()) else maker
+
+    def _with_options(self, one: Mention, cells: Sequence[str]) -> tuple[Mention, str | None]:
+        """With the symbols of these cells in its code, or else those that it lacks."""
+        symbols = [symbol[0] for symbol in map(_OPTION.match, cells) if symbol]
+        lacking = [symbol for symbol in symbols if symbol not in one.code.upper()]
+        if symbols and one.reading == "read" and not one.bare:
+            for order in (*permutations(symbols), *permutations(lacking)):
+                if self.mentions.reading(code := " ".join([one.code, *order])) == "read":
+                    return one._replace(code=code), None
+        return one, " ".join(lacking) or None
 
     def _symbol(self, guide: Found, after: str, row: Sequence[str]) -> str | None:
         """An option's symbol behind the code, or in another cell that tells of the preload."""
@@ -111,7 +133,7 @@ class Recogniser:
 
     def _lettered(self, number: str, row: Sequence[str]) -> str:
         """A company's own numbers may look the same, so the catalogue or the row must know it."""
-        reading = self._mentions.reading(number)
+        reading = self.mentions.reading(number)
         known = reading == "read" or (reading == "lacking" and self._says(row, "held", "guide"))
         return "R" * known + number
 
@@ -164,7 +186,7 @@ class Recogniser:
         self, at: int, one: Mention, lengths: Sequence[int], row: Sequence[str]
     ) -> Iterator[Found]:
         """The code with each length that the row gives it, or why it can't be judged."""
-        code, reading = one.code, self._mentions.reading
+        code, reading = one.code, self.mentions.reading
         if one.meant:
             yield Found(at, code, f"We know no series of {quoted(code)}. Is it {one.meant}?")
             return
@@ -192,9 +214,23 @@ class Recogniser:
     def _is_a_block_without_its_type(self, code: str, row: Sequence[str]) -> bool:
         """Such as "MGN12 carriage". The name alone would be read as the rail's."""
         of_a_block = self._says(row, "block") and not self._says(row, "rail")
-        return of_a_block and self._mentions.reading(f"{code} rail") == "read"
+        return of_a_block and self.mentions.reading(f"{code} rail") == "read"
+
+    def _doubt(self, text: str) -> str | None:
+        """Why a cell that is taken for no code may yet be meant as one."""
+        for word in () if text.isascii() else _MIXED.findall(text):
+            if self.mentions.reading(latin := word.translate(_AS_LATIN)) == "read":
+                return f"{quoted(word)} has Cyrillic or Greek letters. Is it {latin}?"
+        name = re.fullmatch("([A-Z]{3,4})([0-9]{1,2})", text)
+        if name and any(one.reading == "unknown" for one in self.mentions.within(text)):
+            return f"{name[1]} has no size {name[2]}."
+        return None
 
     def _without_a_code(self, texts: Sequence[str]) -> Iterator[Found]:
+        for at, text in enumerate(texts):
+            if (doubt := self._doubt(text)) and not self._says(texts, "other", "made_for"):
+                yield Found(at, text, doubt)
+                return
         for at, text in enumerate(texts):
             if len(text) > 1 and self._has("guide", text):
                 for word in self._words["guide"].finditer(low := text.lower()):

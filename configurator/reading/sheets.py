@@ -6,7 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import replace
-from itertools import islice
+from itertools import islice, pairwise
 
 from configurator.errors import InputError, Problem
 from configurator.reading.cells import Budget, Sheet, text_cell
@@ -75,6 +75,8 @@ def _of_text(content: bytes, origin: str | None, budget: Budget) -> list[Sheet]:
     marked = ending in ("md", "markdown") or (not named_otherwise and is_markdown(text))
     if marked or ending in ("html", "htm") or is_html(text):
         return page_sheets(text, budget, marked)
+    if aligned := _aligned(text):
+        return [budget.sheet(None, aligned)]
     delimiter = stated[1] if (stated := _HINT.match(text)) else _delimiter(text)
     rows = (
         (line, dict(enumerate(map(_plain, cells))))
@@ -82,6 +84,25 @@ def _of_text(content: bytes, origin: str | None, budget: Budget) -> list[Sheet]:
         if not re.fullmatch("```[a-z]*", written)  # around text that was copied from a chat
     )
     return [replace(budget.sheet(None, rows), delimiter=delimiter, encoding=encoding)]
+
+
+def _aligned(text: str) -> Iterator[tuple[int, dict[int, str]]] | None:
+    """The rows of a table whose columns are lined up with spaces below a header."""
+    lines = [line for line in text[:100_000].split("\n")[:200] if line.strip()]
+    spaced = [line for line in lines if "  " in line.strip()]
+    if len(spaced) < max(2, len(lines) / 2) or re.search(f"[0-9{_DELIMITERS}]", spaced[0]):
+        return None
+    filled = "".join(" x"[any(line[at : at + 1].strip() for line in spaced)] for at in range(500))
+    if not (cuts := [gap.end() - 1 for gap in re.finditer("x  +(?=x)", filled)]):
+        return None
+
+    def cells(line: str) -> list[str]:
+        if any(line[at - 1 : at + 1].strip() for at in cuts):  # it runs across the columns
+            return [line]
+        return [line[start:end] for start, end in pairwise([0, *cuts, len(line)])]
+
+    numbered = enumerate(text.split("\n"), 1)
+    return ((n, dict(enumerate(map(text_cell, cells(line))))) for n, line in numbered if line)
 
 
 def lines_of(content: bytes) -> tuple[str, str]:

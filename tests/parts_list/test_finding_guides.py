@@ -95,6 +95,8 @@ def test_lengths_and_several_codes(row, codes):
         ("SBR16UU;", "N"),
         ("HHG20CA;HIWIN", "N"),
         ("MGN13H;", "W"),
+        ("HGR21;", "N"),
+        ("МSА25А;", "N"),  # typed on a Russian keyboard
         ("LWRE 7200;", "W"),
         ("KR3307A;", "W"),
         ("SHS4711-A;drawing", "S"),
@@ -325,7 +327,9 @@ def test_such_a_slip_in_a_whole_set_is_wrong_and_other_parts_stay_skipped():
         ("Hiwin GmbH;HGH20CA", False),
         ("SKF;LWR 3050", False),
         ("Bosch;R1651 214 20", False),
-        ("a dealer;HGH20CA", False),
+        ("上银;HGH20CA", False),
+        ("n/a;HGH20CA", False),
+        ("CNA;HGH20CA2R1000ZAC", True),  # a copy, which HIWIN's ratings don't cover
     ],
 )
 def test_a_maker_that_contradicts_the_code_is_told(row, differs):
@@ -380,3 +384,44 @@ def test_headings_in_other_languages(header, encoding):
 def test_each_table_of_a_sheet_has_its_own_columns():
     rows = checked("Part;Qty", "HGH20CA;4", "", "Part;Length;Qty", "HGR20;900;2").rows
     assert [(row.order_code, row.quantity) for row in rows] == [("HGH20CA", 4), ("HGR20R900", 2)]
+
+
+@pytest.mark.parametrize(
+    ("row", "code", "told"),
+    [
+        ("SR;20;W;;;", "SR20W", False),
+        ("HGH;20;CA;ZZ;ZA;H", "HGH20CAZAH+ZZ", False),
+        ("SHS15C2;;;SS;C1;", "SHS15C2SSC1", False),
+        ("SHS25C2SSC1+1000L;;;SS;C1;P", "SHS25C2SSC1+1000LP", False),
+        ("SHS25C2SSC1+1000L;;;;C0;", "SHS25C2SSC1+1000L", True),
+    ],
+)
+def test_columns_of_sizes_and_options_are_joined_or_told(row, code, told):
+    report = checked("Series;Size;Block;Seal;Preload;Accuracy", row)
+    assert report.rows[0].order_code == code
+    assert ((2, "text-not-read") in found(report, "warning")) == told
+
+
+def test_metres_are_not_counted_as_parts():
+    report = checked("Part;Qty;Unit", "HGR20;3;m", "HGR20;2,5 m;", "HGR20;3;pcs")
+    assert [row.quantity for row in report.rows] == [None, None, 3]
+    assert (report.passed, found(report, "warning")[0]) == (True, (2, "quantity-unreadable"))
+    [row] = checked("Part;Qty;Length;Unit", "HGR20;3;1,5;m").rows
+    assert (row.order_code, row.quantity) == ("HGR20R1500", 3)
+
+
+@pytest.mark.parametrize(
+    ("text", "code", "quantity"),
+    [
+        ("HGR20 1,5 m", "HGR20R1500", None),
+        ("- 2 x HGR20 1,500 mm", "HGR20R1500", 2),
+        ("HGH20CA x 4", "HGH20CA", 4),
+        ("HGH20CA (4 pcs)", "HGH20CA", 4),
+        ("MGN12H, 400mm, 2 off", "MGN12HR400", 2),
+        ("Pos  Part     Length  Qty\n1    HGR20    900     2", "HGR20R900", 2),
+        ("Part      Length   Qty\nHGH20CA              4", "HGH20CA", 4),
+    ],
+)
+def test_pasted_text(text, code, quantity):
+    [row] = checked(text).rows
+    assert (row.order_code, row.quantity) == (code, quantity)
