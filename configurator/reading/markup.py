@@ -111,6 +111,7 @@ class _Page(HTMLParser):
     def __init__(self, budget: Budget, by_line: bool) -> None:
         super().__init__()
         self._budget, self._by_line = budget, by_line
+        self._early = Budget()  # refuses too many rows before the whole page is parsed
         self._outside, self._tables, self._open = _Table(), list[_Table](), list[_Table]()
         self._words, self._line, self._hidden, self._pre = list[str](), 0, False, False
 
@@ -179,6 +180,8 @@ class _Page(HTMLParser):
         if cell and table.column >= MAX_COLUMNS:
             raise too_wide(table.rows[-1][0])
         self._budget.spend([""])
+        if cell and not any(table.rows[-1][1].values()):
+            self._early.spend((), rows=1)
         table.rows[-1][1][table.column] = cell
         if down > 1:
             first, end = len(table.rows) - 1, min(table.column + across, MAX_COLUMNS)
@@ -217,6 +220,7 @@ class _Page(HTMLParser):
             cell.append("\n")
         elif self._line:
             self._budget.spend([""] * 10)
+            self._early.spend((), rows=1)
             text = text_cell(" ".join("".join(self._words).split()))
             self._outside.rows.append((self._line, {0: text}))
         self._words, self._line = [], 0

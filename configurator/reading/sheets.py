@@ -108,6 +108,8 @@ def _aligned(text: str) -> Iterator[tuple[int, dict[int, str]]] | None:
 def lines_of(content: bytes) -> tuple[str, str]:
     """The text with one kind of line end, and its encoding."""
     text, encoding = decoded(content)
+    if "\0" in text and not re.search("[\x01-\x08\x0e-\x1a]", text):
+        text = text.replace("\0", "")  # an export's padding, since nothing else in it is binary
     return re.sub(r"\r\r?\n?", "\n", text), encoding
 
 

@@ -142,6 +142,17 @@ def test_repeats_unfold_only_to_the_limits(rows, columns):
         shown(ods(f'<table-row number-rows-repeated="{rows}">{cell}</table-row>'))
 
 
+@pytest.mark.parametrize("row", ["<tr><td>a<td>b", "<p>a"])
+def test_a_page_past_the_limit_is_refused_before_its_end(row, monkeypatch):
+    monkeypatch.setattr("configurator.reading.cells.MAX_ROWS", 10)
+    with pytest.raises(InputError, match="limit of 10 rows"):
+        read_sheets(f"<table>{row * 20}<script>".encode(), None)  # its end has another fault
+
+
+def test_padding_is_no_sign_of_a_binary_file():
+    assert shown(b"Part,Qty\nHGR20\0\0,2") == {None: {1: ["Part", "Qty"], 2: ["HGR20", "2"]}}
+
+
 def test_markdown():
     page = """# Parts
 
