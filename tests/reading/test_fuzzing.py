@@ -4,6 +4,7 @@ import contextlib
 import json
 import math
 from typing import get_args
+from unittest import mock
 
 import pytest
 from hypothesis import given, settings
@@ -22,6 +23,7 @@ from configurator import (
 from configurator.answers import Rank
 from configurator.application import KIND_NAMES
 from configurator.catalog import DATA
+from configurator.parts_list.marking import marked_up
 from configurator.reading.numbers import NumberReader
 from configurator.reading.units import read_quantity
 from tests.helpers import ROOT
@@ -193,6 +195,39 @@ def test_any_bytes_are_a_parts_list_or_a_complaint(content):
     except InputError as error:
         outcome = error.origin
     assert outcome == "parts list"
+
+
+MARKUP = [
+    *'|-:`*[]<>&"\n',
+    "<table>",
+    "</table>",
+    "<tr>",
+    "<td>",
+    "<td rowspan=9 colspan=0>",
+    "<!--",
+]
+HEADERS = [
+    "Part;Length (m);Unit;Qty;Preload;Size;Maker\n",
+    "Part   L   Qty\n",
+    "Part|L\n-|-\n",
+    "<p>",
+]
+CELLS = ["HGR20", "HGH20CA", "SR", "МSА25А", "ZA", "1,5", "9E+99", "#N/A", ";", ";", "   ", " m"]
+
+
+@mock.patch("configurator.operations.check_rows.MAX_SUGGESTED", 0)  # they are slow
+@given(
+    st.lists(st.sampled_from([*HEADERS, *CELLS, *CELLS, *MARKUP, *PIECES[:-1]]), max_size=30),
+    st.sampled_from(HEADERS),
+)
+def test_any_table_or_page_is_refused_or_keeps_its_fault_in_a_copy(pieces, header):
+    content = "".join([header, *pieces]).encode()
+    try:
+        report = check_parts(content)
+        copy = marked_up(content, report, False)
+    except InputError:
+        return
+    assert report.passed or not check_parts(copy).passed
 
 
 extreme = st.sampled_from([1e-6, 1e-3, 1, 50, 1e4, 1e9])
