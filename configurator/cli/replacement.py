@@ -18,7 +18,9 @@ def replacements(answer: Replacements, every_assumption: bool = False) -> str:
     original, offers = answer.original, [*answer.results, *answer.blocks_only]
     count = f"{len(offers) or 'no'} replacement{'s' * (len(offers) != 1)}"
     title = f"{original.order_code}: {count}"
-    if not original.order_code and not original.findings:
+    if original.order_code and answer.matches:
+        title = "The models of this series and size"
+    elif not original.order_code and not original.findings:
         total = len(answer.matches)
         title = f"{total or 'No'} model{'s match' if total > 1 else ' matches'} the dimensions"
     shown = [*filter(None, [answer.same]), *offers]
@@ -26,6 +28,7 @@ def replacements(answer: Replacements, every_assumption: bool = False) -> str:
         finding
         for finding in original.findings
         if finding not in answer.findings
+        and not answer.matches
         and (finding.severity == "error" or finding.rule in ("superseded", "often-copied"))
     ]
     doubts = [one for one in summary.doubts(original.findings) if one not in answer.findings]

@@ -1,6 +1,7 @@
 """From an order code, or from measured dimensions, to what bolts on in its place."""
 
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from typing import Any
 
 from configurator.answers import (
@@ -16,11 +17,12 @@ from configurator.answers import (
     Verdict,
     no_errors,
 )
+from configurator.answers.replacement import Match
 from configurator.application import Application, ApplicationLike, load_application
 from configurator.application.measured import Measured, MeasuredLike, load_measured
 from configurator.catalog import Catalog, Offering, default_catalog
 from configurator.engine.kind import UnreadableCodeError
-from configurator.errors import InputError, Problem
+from configurator.errors import InputError, Problem, quoted
 from configurator.figures import figure, listing, words_and_unit
 from configurator.mechanics.axis import Axis
 from configurator.operations.check import Examiner, check
@@ -84,6 +86,21 @@ class _Offers:
             return product_named(self.kind.products, guide.model)
         return None
 
+    def of_the_size(self, code: str) -> list[Match]:
+        """The models that a marking may mean which has only a series and a size, such as HG20."""
+        if not isinstance(self.kind, ProfileRails):
+            return []
+        for name in (code, f"{code} rail"):
+            with suppress(UnreadableCodeError):
+                order = self.alone.examine(name).configuration
+                return [
+                    identifying.as_match(one)
+                    for one in every_product(self.kind.products)
+                    if not (order.block or order.rail_length_mm)
+                    and (one.model.series, one.model.size) == (order.series, order.size)
+                ]
+        return []
+
     def guide(self, codes: Sequence[str]) -> Guide | None:
         """The first code that passes by itself, held against the application."""
         if not codes:
@@ -122,6 +139,12 @@ def _of_a_code(code: str, axis: Application | None, catalog: Catalog) -> Replace
         original=original, results=[], near_misses=[], findings=[], catalog_version=catalog.version
     )
     offers = _Offers(catalog.offering_of(code), axis, catalog)
+    if matches := offers.of_the_size(code):
+        answer.matches, answer.measure_next = matches, identifying.distinctions(matches, {}, 0)
+        message = f"{quoted(code)} names a series and a size, but no type of block."
+        fix = "Measure the block to find it among the models of that size, and give its model."
+        answer.findings = [_finding("no-replacement", "error", message, fix)]
+        return answer
     try:
         old = offers.in_use.examine(code)
     except UnreadableCodeError:

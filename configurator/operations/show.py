@@ -6,6 +6,8 @@ from configurator.answers import DataSheet, ModelList
 from configurator.application import DEFAULT_KIND
 from configurator.catalog import Catalog, default_catalog
 from configurator.errors import InputError, Problem, UnknownModelError, did_you_mean, quoted
+from configurator.figures import listing
+from configurator.operations.check import NOT_JUDGED, check
 from configurator.products.profile_rail.model import Model
 
 ALL_KINDS = "all"
@@ -19,8 +21,24 @@ def show(model: str, *, catalog: Catalog | None = None) -> Model | DataSheet:
     raise unknown_model(model, catalog)
 
 
+def _hint(code: str, catalog: Catalog) -> str:
+    """A guide that we lack must not be taken for a typo of one that we hold."""
+    verdict = check(code, catalog=catalog)
+    if any(one.rule == "not-judged" for one in verdict.findings):
+        return NOT_JUDGED.fix or ""
+    every = models(ALL_KINDS, catalog=catalog).models
+    order = verdict.configuration
+    if order and order.block:
+        return f"It is an order code of the model {verdict.model}."
+    if order and (
+        own := [m.model for m in every if (m.series, m.size) == (order.series, order.size)]
+    ):
+        return f"Its series and size have {listing(own)}."
+    return did_you_mean(code, (one.model for one in every))
+
+
 def unknown_model(model: str, catalog: Catalog) -> UnknownModelError:
-    hint = did_you_mean(model, (one.model for one in models(ALL_KINDS, catalog=catalog).models))
+    hint = _hint(model, catalog)
     message = f"{quoted(model)} is not a model in the catalogue. {hint}".strip()
     return UnknownModelError([Problem("model", message)])
 

@@ -122,6 +122,19 @@ def test_show_refuses_what_is_no_model(name):
         show(name)
 
 
+@pytest.mark.parametrize(
+    ("name", "hint"),
+    [
+        ("HGH20CAZAC", "model HGH20CA"),
+        ("MGN12", "MGN12C and MGN12H"),
+        ("LWH25", "maker's catalogue"),
+    ],
+)
+def test_show_tells_what_a_marking_is(name, hint):
+    with pytest.raises(UnknownModelError, match=hint):
+        show(name)
+
+
 def test_changing_a_data_sheet_does_not_change_the_catalogue():
     show("SHS25C").standard_lengths_mm.clear()
     assert 1000 in show("SHS25C").standard_lengths_mm

@@ -267,3 +267,25 @@ def test_the_manuals_examples_come_out(capsys):
 def test_a_sure_fit_comes_before_one_to_check():
     fits = [one.bolts_on for one in replace("HRW21CA").results]
     assert fits == [True, None, None]
+
+
+@pytest.mark.parametrize(
+    ("marking", "models"),
+    [("MGN12", {"MGN12C", "MGN12H"}), ("THK SR20", {"SR20V", "SR20W", "SR20SB", "SR20TB"})],
+)
+def test_a_series_and_size_lead_to_their_models(marking, models):
+    answer = replace(marking)
+    assert {one.model for one in answer.matches} == models
+    assert "hole_spacing_along_mm" in [one.field for one in answer.measure_next]
+
+
+def test_a_marking_without_classes_is_not_taken_for_a_block_without_seals():
+    assert replace("MSA25S-N").same.order_code == "MSA25SSSFCN"
+    assert replace("MSA25SFCN").same.order_code == "MSA25SFCN"
+
+
+def test_what_else_stands_on_a_block():
+    assert replace("MNR: R1622 814 20").same.order_code == "R162281420"
+    assert replace("STAR 1651-214-20").same.order_code == "R165121420"
+    assert replace("HGH25CA 140B3N-1").original.suggestions == ["HGH25CA"]
+    assert replace("CNA MGN12H").original.suggestions == ["MGN12H"]

@@ -34,6 +34,16 @@ def dimensions(one: Product) -> dict[str, float | None]:
     }
 
 
+def as_match(one: Product, unconfirmed: Sequence[str] = ()) -> Match:
+    return Match(
+        model=one.model.model,
+        maker=one.model.maker,
+        superseded=one.model.superseded,
+        dimensions=dimensions(one),
+        unconfirmed=[*unconfirmed],
+    )
+
+
 def matching(
     products: Sequence[Product], readings: Mapping[str, float], tolerance_mm: float
 ) -> list[Match]:
@@ -48,13 +58,7 @@ def matching(
             nearest = min(abs(mm - length) for mm in lengths)
             off["block_length_mm"] = max(nearest - LENGTH_ALLOWANCE_MM, 0)
         if off and round(max(off.values()), 6) <= tolerance_mm:
-            match = Match(
-                model=model.model,
-                maker=model.maker,
-                superseded=model.superseded,
-                dimensions=own,
-                unconfirmed=[name for name in readings if name not in off],
-            )
+            match = as_match(one, [name for name in readings if name not in off])
             found.append((len(match.unconfirmed), sum(off.values()), match))
     return [match for *_, match in sorted(found, key=lambda one: one[:2])]
 

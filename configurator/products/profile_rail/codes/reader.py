@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from fnmatch import fnmatchcase
+from itertools import chain
 from typing import Any, NamedTuple
 
 from configurator.answers import Configuration, Finding
@@ -23,6 +24,7 @@ from configurator.products.profile_rail.model import Model
 
 _OF_THE_BLOCK = ("seal", "lubrication", "preload", "material")
 _CATALOGUE = "The catalogue"
+_BESIDE = ("Bosch", "Star", "MNR", "guide")  # on Rexroth's blocks, and in lists
 _NAME = re.compile(r"[0-9]*-?([A-Z]+)-?([0-9]*)-?([A-Z]*[0-9]?)")
 _DOTTED_NUMBER = re.compile(r"[A-Z][0-9]{4}\.[0-9]{3}\.[0-9A-Z]{2}")
 
@@ -52,7 +54,7 @@ class _MisreadError(Exception):
 class CodeReader:
     def __init__(self, series: Sequence[Series]) -> None:
         self._makers = list({id(one.maker): one.maker for one in series}.values())
-        self._brands = [*dict.fromkeys(maker.maker for maker in self._makers), "Bosch", "guide"]
+        self._brands = [*dict.fromkeys(maker.maker for maker in self._makers), *_BESIDE]
         symbols: dict[str, dict[str, dict[str, None]]] = defaultdict(lambda: defaultdict(dict))
         for one in series:
             known = symbols[_family(one)]
@@ -121,6 +123,7 @@ class CodeReader:
             if count and (alone := self._readable([self.cleaned(code[: count.start()]).text])):
                 raise _a_quantity(count[0], alone) from None
             nearby = () if error.at is None else self._nearby(typed.text, error.at)
+            nearby = chain(nearby, self._without_a_word(code) if error.judged else ())
             raise UnreadableCodeError(error.finding, nearby, error.judged) from None
 
     def _read(self, typed: Typed) -> Order:
@@ -170,7 +173,7 @@ class CodeReader:
         name = _NAME.match(text)
         for other in self._lacking:
             if name and (name[1] == other or (other[-1].isdigit() and name[0].startswith(other))):
-                return other
+                return name[1] + name[2][:4] if other[-1].isdigit() else other
         rest = text.lstrip("0123456789")
         return next((forms[0] for forms in self._marked if rest.startswith(forms)), None)
 
@@ -201,6 +204,12 @@ class CodeReader:
             self._readable([one for one in tier if not (cut and re.search(f"[A-Z]{cut[1]}$", one))])
             for tier in tiers
         )
+
+    def _without_a_word(self, code: str) -> Iterator[list[str]]:
+        """A block's marking may have a lot number behind its code, or a brand in front."""
+        words = code.split() if len(code) <= LONGEST_CODE and "+" not in code else []
+        if len(words) > 1:
+            yield self._readable([self.cleaned(" ".join(w)).text for w in (words[:-1], words[1:])])
 
     def _readable(self, texts: Sequence[str]) -> list[str]:
         found = []
@@ -259,6 +268,9 @@ def _order(series: Series, what: str, values: dict[str, Any], typed: Typed) -> O
     ):
         if stated.get(name) == NORMAL and NORMAL not in classes:  # each class has a symbol
             stated[name] = None
+    typed_only = what == "block" and stated["preload"] is None
+    if typed_only and stated["seal"] == NORMAL and "end" not in series.seals.get(NORMAL, ()):
+        stated["seal"] = None  # a marking such as MSA25S-N doesn't tell that there is no seal
     return Order(Configuration(**stated), model)
 
 
