@@ -202,7 +202,7 @@ def _end(text: str, at: int) -> int:
 
 def _ends(text: str, start: int, at: int) -> Iterator[int]:
     """Where a code may end, until the text turns into words or states a length."""
-    capitals = text[start:at].isupper()
+    capitals, size_end = text[start:at].isupper(), at
     for _ in range(_MOST_ENDS):
         end = _end(text, at)
         closes = text[end : end + 1] == ")" and "(" in text[start:end]
@@ -212,6 +212,8 @@ def _ends(text: str, start: int, at: int) -> Iterator[int]:
             yield (end := end + 1)
         if end >= len(text) or text[end] == "\n" or _PROSE.match(text, end):
             return
+        if text.startswith("  ", end) and _COUNT.search(text, size_end, end):
+            return  # a column of quantities, and not the thousands of a length
         if capitals and _SMALL_WORD.match(text, end):
             return
         at = end + 1

@@ -76,8 +76,16 @@ class Recogniser:
         ]
         meant = [(at, one) for at, one in every if self._is_meant(one, texts[at], texts)]
         kept = _without_repeats(meant)
+        naming = {at for at, _ in meant}
+        doubts = [
+            Found(at, text, doubt)
+            for at, text in enumerate(texts)
+            if at not in naming
+            and (doubt := self._doubt(text))
+            and not self._says(texts, "other", "made_for")
+        ]
         if not kept:
-            return list(self._without_a_code(texts))
+            return doubts or list(self._without_a_code(texts))
         found = []
         for at, one in kept:
             text, beside = texts[at], [other for cell, other in kept if cell == at]
@@ -87,7 +95,7 @@ class Recogniser:
             if not lengths and (one.bare or len(kept) == 1):
                 lengths = lengths_in(length, bare=True)
             if not lengths and len(kept) == 1:
-                lengths = self._lengths(texts, at, {cell for cell, _ in meant})
+                lengths = self._lengths(texts, at, naming)
             count = _QUANTITY.match(text) if before else None
             count = count or _TIMES.fullmatch(after)
             if len(kept) == 1:
@@ -102,7 +110,7 @@ class Recogniser:
                 )
         if not (found[0].unread or found[0].lacking):
             found[0] = found[0]._replace(unread=_other_length(found, length))
-        return found
+        return found + doubts
 
     def true_maker(self, code: str, stated: str) -> str | None:
         """The code's, if the row gives another name. An unknown one may be a copy's."""
@@ -227,10 +235,6 @@ class Recogniser:
         return None
 
     def _without_a_code(self, texts: Sequence[str]) -> Iterator[Found]:
-        for at, text in enumerate(texts):
-            if (doubt := self._doubt(text)) and not self._says(texts, "other", "made_for"):
-                yield Found(at, text, doubt)
-                return
         for at, text in enumerate(texts):
             if len(text) > 1 and self._has("guide", text):
                 for word in self._words["guide"].finditer(low := text.lower()):

@@ -93,11 +93,14 @@ def _aligned(text: str) -> Iterator[tuple[int, dict[int, str]]] | None:
     if len(spaced) < max(2, len(lines) / 2) or re.search(f"[0-9{_DELIMITERS}]", spaced[0]):
         return None
     filled = "".join(" x"[any(line[at : at + 1].strip() for line in spaced)] for at in range(500))
-    if not (cuts := [gap.end() - 1 for gap in re.finditer("x  +(?=x)", filled)]):
-        return None
+    cuts = [gap.end() - 1 for gap in re.finditer("x  +(?=x)", filled)]
+    width = len(re.split("  +", spaced[0].strip()))
 
     def cells(line: str) -> list[str]:
-        if any(line[at - 1 : at + 1].strip() for at in cuts):  # it runs across the columns
+        """Only a line with an empty cell needs to be cut by position."""
+        if len(pieces := re.split("  +", line.strip())) == width:
+            return pieces
+        if len(cuts) + 1 != width or any(line[at - 1 : at + 1].strip() for at in cuts):
             return [line]
         return [line[start:end] for start, end in pairwise([0, *cuts, len(line)])]
 

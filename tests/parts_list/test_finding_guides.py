@@ -96,6 +96,7 @@ def test_lengths_and_several_codes(row, codes):
         ("HHG20CA;HIWIN", "N"),
         ("MGN13H;", "W"),
         ("HGR21;", "N"),
+        ("HGH20CA;HGR21", "N"),
         ("МSА25А;", "N"),  # typed on a Russian keyboard
         ("LWRE 7200;", "W"),
         ("KR3307A;", "W"),
@@ -416,6 +417,8 @@ def test_metres_are_not_counted_as_parts():
         ("HGR20 1,5 m", "HGR20R1500", None),
         ("- 2 x HGR20 1,500 mm", "HGR20R1500", 2),
         ("HGH20CA x 4", "HGH20CA", 4),
+        ("MGN12H   2   400", "MGN12H", None),  # and not 2,400 mm
+        ("Pos  Part  Qty\n1  HGH20CA  4", "HGH20CA", 4),
         ("HGH20CA (4 pcs)", "HGH20CA", 4),
         ("MGN12H, 400mm, 2 off", "MGN12HR400", 2),
         ("Pos  Part     Length  Qty\n1    HGR20    900     2", "HGR20R900", 2),
