@@ -41,7 +41,8 @@ def lengths_in(text: str, bare: bool = False) -> list[int]:
 
 def with_unit(cell: str, heading: str) -> str:
     """A cell of the column of lengths. A bare figure has the heading's unit, or else mm."""
-    cell = unicodedata.normalize("NFKC", cell)
+    if not (cell := unicodedata.normalize("NFKC", cell)):
+        return cell
     if re.fullmatch("[0-9][.,]?[0-9]*[Ee][-+][0-9]{1,2}", cell):
         cell = f"{float(cell.replace(',', '.')):.15g}"
     if not re.fullmatch("[0-9][0-9.,'’ ]*", cell):

@@ -21,6 +21,7 @@ _QUANTITY = re.compile(r"\W*([0-9]{1,6})\s*(?:[x×*]|pcs?\.?|stk\.?|ks)\s*(?=[^\
 _TIMES = re.compile(r"[ ,]+[x×*] ?([0-9]{1,2})", re.I)
 _PIECES = re.compile(r"[ ,(-]*([0-9]{1,4}) ?(?:pcs?|pieces?|off|stk|stück|ks|шт)[.)]*", re.I)
 _OPTION = re.compile(r"[A-Z][A-Z0-9]{0,3}(?![\w/])")
+_SERIES_AND_SIZE = re.compile("([A-Z]{3,4})([0-9]{1,2})")
 _NO_NAME = re.compile(r"[\W\d]*(?:n/?a)?", re.I)
 _MIXED = re.compile(r"\b(?=\w{0,8}[A-Z])(?=\w{0,12}[Α-ΩА-Я])\w{4,40}")
 _AS_LATIN = str.maketrans("АВЕКМНОРСТХΑΒΕΖΗΚΜΝΟΡΤΧ", "ABEKMHOPCTXABEZHKMNOPTX")
@@ -80,7 +81,8 @@ class Recogniser:
         doubts = [
             Found(at, text, doubt)
             for at, text in enumerate(texts)
-            if at not in naming
+            if text
+            and at not in naming
             and (doubt := self._doubt(text))
             and not self._says(texts, "other", "made_for")
         ]
@@ -229,7 +231,7 @@ class Recogniser:
         for word in () if text.isascii() else _MIXED.findall(text):
             if self.mentions.reading(latin := word.translate(_AS_LATIN)) == "read":
                 return f"{quoted(word)} has Cyrillic or Greek letters. Is it {latin}?"
-        name = re.fullmatch("([A-Z]{3,4})([0-9]{1,2})", text)
+        name = _SERIES_AND_SIZE.fullmatch(text)
         if name and any(one.reading == "unknown" for one in self.mentions.within(text)):
             return f"{name[1]} has no size {name[2]}."
         return None

@@ -32,7 +32,7 @@ def joined(cells: Sequence[str], mentions: Mentions, size_column: int | None) ->
         if _SERIES.fullmatch(code):
             sized = bool(_SIZE.fullmatch(piece)) and (len(code) > 2 or at == size_column)
             goes_on = was_series = sized and mentions.is_series(code)
-        elif _WHOLE_METRES.search(code) and _FRACTION.match(piece):
+        elif _FRACTION.match(piece) and _WHOLE_METRES.search(code):
             goes_on, was_series, piece = True, False, f",{piece}"
         else:
             block = (was_series and _BLOCK.fullmatch(piece)) or _BLOCK_AND_OPTIONS.fullmatch(piece)

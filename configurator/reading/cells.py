@@ -15,6 +15,7 @@ MAX_CELLS = 3_000_000
 MAX_CHARACTERS = 50_000_000
 
 _HEADER_WITHIN = 50  # rows that are not empty
+_DIGIT = re.compile("[0-9]")
 _ERROR = re.compile(
     r"#(?:N/?[AVD]|NENÍ_K_DISPOZICI|GETTING_DATA|(?:DIV/0|[^\W\d]{3,16})[!?])|Err:5[0-9]{2}"
 )
@@ -95,7 +96,7 @@ class Sheet:
         """Cut at each header with other columns. `heads` says which of the names make a header."""
         columns_in, columns, rows = _column_finder(names), None, dict[int, tuple[Cell, ...]]()
         for number, cells in self.rows.items():
-            wordy = all(isinstance(cell, str) and not re.search("[0-9]", cell) for cell in cells)
+            wordy = all(isinstance(cell, str) and not _DIGIT.search(cell) for cell in cells)
             if wordy and heads(found := columns_in(cells)) and found != columns:
                 if columns or len(rows) >= _HEADER_WITHIN:
                     yield replace(self, rows=rows)
