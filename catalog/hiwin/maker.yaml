@@ -172,6 +172,7 @@ differences:
 not_held:
   # PGH is HG with a magnetic scale. KK is the actuator. MGN12-1H is a shop's name for a copy.
   # EGW-CC and SC are from the model's own knowledge.
-  series: [PGH, KK]
+  # LG and AG came before HG and EG: HIWIN Linear Guideway Technical Information, G99TE04-0202.
+  series: [PGH, KK, LGH, LGW, LGR, AGH, AGW, AGR]
   models: ["MG[NW]*-O", "Q[EW]*E2*", "MG[NW][235][CH]*", "MG[NW]R[235]R*", "MG[NW]*[HN]C*", "*[+/]RC*", "*[+/]SE*", "*R[0-9]*[0-9]E[CHPSUZ]*",
            "[EQ][GE]*[0-9]U[0-9]*", "*[0-9][CHS][ABC]E[0-9Z]*", "[EQ][GE]W[1-3][05][CS]C*", "MG[NW]*-[1-4][CH]*"]

@@ -67,7 +67,7 @@ def check_parts(
     )
     pause = (lambda: progress(0, 0)) if progress else None
     every = [without_marks(sheet) for sheet in read_sheets(content, file, pause)]
-    sheets = sheets_with_codes(every, column, Recogniser(catalog), file)
+    sheets = sheets_with_codes(every, column, Recogniser(catalog, pause), file)
     on_line = {sheet.name: sheet.lines for sheet in every}
 
     def located(finding: Finding, entry: Entry, known: Line | None) -> PartFinding:

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from itertools import pairwise, permutations
 from typing import NamedTuple
@@ -45,7 +45,9 @@ class Found(NamedTuple):
 
 
 class Recogniser:
-    def __init__(self, catalog: Catalog) -> None:
+    def __init__(self, catalog: Catalog, pause: Callable[[], None] | None = None) -> None:
+        """`pause` is called now and then, and may raise to stop the work."""
+        self._pause, self._rows = pause, 0
         self.mentions, self._known = Mentions(catalog), vocabulary()
         brands = [word for name in self.mentions.makers for word in name.split()]
         self._words = self._known.words | {
@@ -67,6 +69,9 @@ class Recogniser:
 
         `length` and `options` are the row's cells in the columns of lengths, seals and classes.
         """
+        self._rows += 1
+        if self._pause and not self._rows % 500:
+            self._pause()
         texts = [*map(_plain, cells)]
         texts = [OLD_NUMBER.sub(lambda n: self._lettered(n[0], cells), text) for text in texts]
         every = [

@@ -455,6 +455,14 @@ def test_progress_is_reported():
     assert seen == [(1, 2), (2, 2)]
 
 
+def test_progress_is_reported_while_the_guides_of_a_long_list_are_sought():
+    def leave(done, total):
+        raise TimeoutError(f"{done} of {total}")
+
+    with pytest.raises(TimeoutError, match="0 of 0"):
+        checked(*["SHS25C1SS"] * 600, progress=leave)
+
+
 def test_over_http_in_every_form():
     client, content = TestClient(create_app()), workbook(Parts=ROWS)
     expected = check_parts(content, name="bom.xlsx").model_dump(mode="json")

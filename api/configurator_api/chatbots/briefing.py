@@ -199,7 +199,7 @@ def _of_the_replacements(answer: Replacements, valid: Sequence[Replacement]) -> 
         yield f"The same part again is {same.order_code}."
         yield from (f"It is not valid: {one}" for one in _lines(same.findings, "error")[:1])
     if answer.matches:
-        yield f"The dimensions match {_some([one.model for one in answer.matches])}."
+        yield f"The old block may be {_some([one.model for one in answer.matches])}."
     if valid:
         yield f"{_some([one.order_code for one in valid])} can replace {code}."
         if less := valid[0].weaker:
