@@ -65,7 +65,7 @@ class Replacements(Answer):
     near_misses: list[Replacement]
     """Blocks of the same outline that need other holes in the table or the bed, or may."""
     matches: list[Match] = Field(default_factory=list)
-    """For measured dimensions, or a series and a size: what the old block may be, the closest first."""
+    """For dimensions, or a series and size: what the old block may be, the closest first."""
     measure_next: list[Distinction] = Field(default_factory=list)
     """The most telling first."""
     findings: list[Finding]
