@@ -9,6 +9,7 @@ from typing import Literal, NamedTuple
 from configurator.application import DEFAULT_KIND
 from configurator.catalog import Catalog
 from configurator.engine.kind import UnreadableCodeError
+from configurator.engine.tables import every_combination
 from configurator.parts_list.vocabulary import SHAPE_OF_A_SET, vocabulary
 from configurator.products.common.codes.errors import LONGEST_CODE
 from configurator.products.common.codes.typos import keystrokes
@@ -62,11 +63,11 @@ class Mention(NamedTuple):
 class Mentions:
     def __init__(self, catalog: Catalog) -> None:
         self._catalog, self._known = catalog, vocabulary()
-        models = [
-            one for offering in catalog.offerings.values() for one in offering.kind.summaries()
-        ]
-        self.makers = {one.maker for one in models}
-        self._sizes = {re.sub(r"(?<=[0-9])\D.*|[ -]", "", one.model) for one in models}
+        kinds = (offering.kind for offering in catalog.offerings.values())
+        every = [every_combination(kind, kind.case(None), []) for kind in kinds]
+        self.makers = {maker for rows in every for maker in rows.column("maker")}
+        models = " ".join(name.replace(" ", "") for rows in every for name in rows.column("model"))
+        self._sizes = set(re.sub(r"(?<=[0-9])[^\d ]\S*|-", "", models).split())
         self._sizes |= {name[:-2] for name in self._sizes if name[-4:].isdigit()}  # without a lead
         self._series = {re.sub("[0-9].*", "", name) for name in self._sizes}
         self._near = lru_cache(maxsize=4096)(self._one_key_from)

@@ -1,6 +1,7 @@
 """The chatbot server, driven by the SDK's own client."""
 
 import asyncio
+import functools
 import json
 import re
 import subprocess
@@ -25,9 +26,14 @@ COMMAND = [sys.executable, "-m", "configurator", "mcp"]
 EXAMPLES = [yaml.safe_load(path.read_text()) for path in sorted(ROOT.glob("examples/*.yaml"))]
 
 
+@functools.cache
+def usual_server():
+    return create_server(default_catalog())
+
+
 def calls(*requests, server=None):
     async def run():
-        async with Client(server or create_server(default_catalog())) as client:
+        async with Client(server or usual_server()) as client:
             return [await client.call_tool(name, arguments) for name, arguments in requests]
 
     return asyncio.run(run())

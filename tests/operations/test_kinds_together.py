@@ -125,7 +125,10 @@ def test_the_command_tells_of_each_kind_that_fails(capsys, tmp_path):
             {"kind": "precision_rail", "environment": {"temperature_max_c": 150}},
             "Keep the guide at 120 °C or less.",
         ),
-        ({"kind": "rack_rail", "layout": {"rails": 1}}, "Use 2 rails, 200 mm apart."),
+        (
+            {"kind": "rack_rail", "layout": {"rails": 1}},
+            "Use 2 rails with 2 blocks each, 90 mm apart both ways.",
+        ),
         ({"kind": "curved_rail", "layout": {"radius_mm": 560}}, "Use a radius of 600 mm."),
         ({"kind": "profile_rail", "layout": {"radius_mm": 600}}, "Use the kind curved_rail."),
     ],

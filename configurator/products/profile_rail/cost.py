@@ -1,6 +1,6 @@
 """The cost index: an estimate to rank by, since the catalogues have no prices."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Hashable, Mapping
 from functools import partial, reduce
 from typing import Literal
 
@@ -68,6 +68,11 @@ def _surcharge(
     return listed.get(value, 0)
 
 
+def _of_the_model(model: Model) -> Hashable:
+    """What `_surcharge` reads."""
+    return model.options.self_lubricating, *((s, one.level) for s, one in model.preloads.items())
+
+
 def cut_premium(index: CostIndex, products: ProductRange) -> Array:
     """By rail material: what a metre of a special length costs over one of a standard length."""
     listed = index.surcharges.get("rail_material", {})
@@ -82,7 +87,9 @@ def surcharges(index: CostIndex, products: ProductRange) -> Surcharges:
         for name, v in table.items()
     }
     return {
-        name: products.grid(name, partial(_surcharge, listed.get(name, {}), name), float)
+        name: products.grid(
+            name, partial(_surcharge, listed.get(name, {}), name), float, _of_the_model
+        )
         for name in products.options
     }
 

@@ -1,7 +1,7 @@
 """All models of all series, with their figures in arrays."""
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Hashable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -117,10 +117,11 @@ class ProductRange(RatedBlocks):
                 m.block_lengths_mm.get(name, {}).get(seal) for name in lubrications
             ],
             object,
+            lambda m: repr(m.block_lengths_mm),
         )
         self.seal_listed: Mask = np.not_equal(cells, np.array(None))
         self.block_length_mm: Array = np.where(cells == "unprinted", np.nan, cells).astype(float)
-        drags = self.grid("seal", _seal_drag)
+        drags = self.grid("seal", _seal_drag, reads=lambda m: (*m.seal_drag_n.items(),))
         self.seal_drag_n = drags[..., 0]
         self.drag_complete: Mask = drags[..., 1] > 0
         self.drag_of_end_seals: Mask = self.column(lambda m: m.drag_of_end_seals) > 0
@@ -140,10 +141,19 @@ class ProductRange(RatedBlocks):
     def column(self, figure: Callable[[Model], float | None]) -> Array:
         return np.array([figure(model) for model in self.models], dtype=float)
 
-    def grid(self, option: str, cell: Callable[[Series, Model, str], Any], type: Any = None) -> Any:
-        """By model and value."""
-        rows, values = zip(self.series, self.models, strict=True), self.options[option]
-        return np.array([[cell(*row, value) for value in values] for row in rows], dtype=type)
+    def grid(
+        self,
+        option: str,
+        cell: Callable[[Series, Model, str], Any],
+        type: Any = None,
+        reads: Callable[[Model], Hashable] = id,
+    ) -> Any:
+        """By model and value. Models of a series share their cells where `reads` is the same."""
+        rows: dict[Hashable, tuple[int, Series, Model]] = {}
+        pairs = zip(self.series, self.models, strict=True)
+        at = [rows.setdefault((id(s), reads(m)), (len(rows), s, m))[0] for s, m in pairs]
+        cells = [[cell(s, m, value) for value in self.options[option]] for _, s, m in rows.values()]
+        return np.array(cells, dtype=type)[at]
 
 
 def _most_n(preload: Preload) -> float:

@@ -236,6 +236,8 @@ def article_listed(rows: Guides) -> Mask:
     unlisted: dict[str, Any] = dict.fromkeys(Configuration.model_fields)
     for row in np.flatnonzero(~rows["rail_held"]).tolist():
         model, key = products.models[at := rows.model[row]], products.series[at].key
+        if not products.offers["seal"][at, rows.options["seal"][row]]:
+            continue  # another rule refuses it
         values = {name: products.options[name][rows.options[name][row]] for name in _OF_ARTICLES}
         values |= {"size": model.size, "block": model.block, "preload": products.preloads[at][0]}
         listed[row] = not model.articles or key.write(unlisted | values) in model.articles
