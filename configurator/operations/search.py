@@ -40,9 +40,11 @@ class Search:
         try:
             self.chosen, self.findings = spelt_choices(axis.choices, kinds)
         except InputError as error:
-            if axis.choices.maker or axis.choices.series:  # its complaint should know every maker
+            other = _of_another_kind(axis.choices.series or (), names, catalog)
+            if not other and (axis.choices.maker or axis.choices.series):
+                # Its complaint should know every maker.
                 spelt_choices(axis.choices, [catalog.offerings[name].kind for name in names])
-            raise _of_another_kind(axis.choices.series or (), names, catalog) or error from None
+            raise other or error from None
         self.preferred, remarks = spelt_choices(axis.draft.preferences, kinds)
         self.findings = [*input_findings(axis.draft), *self.findings, *remarks, *catalog.findings]
         search = partial(KindSearch, chosen=self.chosen, only=only, trial=trial)

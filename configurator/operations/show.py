@@ -22,9 +22,9 @@ def show(model: str, *, catalog: Catalog | None = None) -> Model | DataSheet:
 
 
 def _hint(code: str, catalog: Catalog) -> str:
-    """A guide that we lack must not be taken for a typo of one that we hold."""
+    """A series that we lack must not be taken for a typo of one that we hold."""
     verdict = check(code, catalog=catalog)
-    if any(one.rule == "not-judged" for one in verdict.findings):
+    if {"not-judged", "series-unknown"} <= {one.rule for one in verdict.findings}:
         return NOT_JUDGED.fix or ""
     every = models(ALL_KINDS, catalog=catalog).models
     order = verdict.configuration
