@@ -43,7 +43,7 @@ def _agree(ours: Outcome, theirs: Outcome) -> bool:
 
 def measure() -> list[Figure]:
     twin, known = Twin(), examples()
-    given = [any_maker(known["gantry"]), *varied(1)]
+    given = [any_maker(known["gantry"]), *varied(3)]
     given = [one for one in given if recommend(one).total]  # a conflict is other work
     times: dict[str, list[float]] = {"engine": [], "python-constraint": [], "CP-SAT": []}
     for application in map(load_application, given):

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from configurator.answers import Explanation, MachineQuestion, Options, OptionValue, Variable
 from configurator.application.labels import field_label
 from configurator.cli.layout import paragraph, stacked, table
-from configurator.cli.remarks import assumed_text, conflict_text, doubts_text, findings_text
+from configurator.cli.remarks import assumed_text, conflict_text, findings_text, input_warnings_text
 from configurator.cli.text import result_text
 from configurator.figures import listing
 from configurator.output import summary
@@ -46,14 +46,14 @@ def _about_the_machine(question: MachineQuestion) -> Iterator[str]:
 
 def explanation(answer: Explanation, every_assumption: bool) -> str:
     result = answer.result
-    doubts = summary.doubts(answer.findings, result.findings if result else ())
+    doubts = summary.input_warnings(answer.findings, result.findings if result else ())
     told = paragraph(answer.message.removesuffix(result.why if result else ""))
     if result:
         rest = [one for one in result.findings if one not in doubts]
         result = result.model_copy(update={"findings": rest})
     return stacked(
         conflict_text("Not listed.", answer.conflict) if answer.conflict else told,
-        doubts_text(doubts),
+        input_warnings_text(doubts),
         result_text(result, f"#{result.rank}") if result else "",
         findings_text([one for one in answer.findings if one not in doubts]),
         assumed_text(answer.assumptions, every_assumption),

@@ -12,9 +12,9 @@ from configurator.cli.particulars import quote_text
 from configurator.cli.remarks import (
     assumed_text,
     conflict_text,
-    doubts_text,
     finding_text,
     findings_text,
+    input_warnings_text,
 )
 from configurator.cli.text import result_text
 from configurator.figures import figure, listing, rounded_down, rounded_up
@@ -27,7 +27,7 @@ _NOTES = 2  # beside the recommended pick; the findings have the rest
 def recommendation(
     answer: Recommendation, application: Application, details: bool, every_assumption: bool
 ) -> str:
-    doubts = summary.doubts(answer.findings)
+    doubts = summary.input_warnings(answer.findings)
     assumed = assumed_text(answer.assumptions, details or every_assumption)
     failing = [
         conflict_text(f"The kind {one.kind.replace('_', ' ')} can't do the job.", one.conflict)
@@ -38,12 +38,12 @@ def recommendation(
     if not answer.results:
         lead = f"{_count(answer)}, but none from offset {answer.offset:,}."
         lead = conflict_text("Nothing fits.", answer.conflict) if answer.conflict else lead
-        return stacked(lead, doubts_text(doubts), *failing, others, assumed)
+        return stacked(lead, input_warnings_text(doubts), *failing, others, assumed)
     laid_out = summary.layout_was_ours(application, answer.assumptions)
     chosen = application.layout.is_open or any(one.field == "layout" for one in answer.assumptions)
     picks = [_pick(one, laid_out, chosen, doubts) for one in answer.picks[:1]]
     picks += [_pick(one, one.layout != answer.picks[0].layout) for one in answer.picks[1:]]
-    own = [one for one in summary.doubts(answer.results[0].findings) if one not in doubts]
+    own = [one for one in summary.input_warnings(answer.results[0].findings) if one not in doubts]
     named: list[tuple[str, Result]] = [(one.labels[0], one) for one in answer.picks]
     first = (answer.picks or answer.results)[0]
     named += [(f"#{one.rank}", one) for one in answer.results]
@@ -58,12 +58,12 @@ def recommendation(
         quote = first.quote and f"Quote for {first.order_code}\n{quote_text(first.quote)}"
         below = [quote or "", _shared_findings(named, [*doubts, *own])]
     return stacked(
-        picks[0] if picks else doubts_text(doubts),
+        picks[0] if picks else input_warnings_text(doubts),
         "\n".join(picks[1:]),
         others,
         assumed,
         _ranking(answer, application.layout.is_open),
-        doubts_text(own),
+        input_warnings_text(own),
         *below,
         *failing,
     )
@@ -100,7 +100,10 @@ def _pick(pick: Pick, laid_out: bool, chosen: bool = False, doubts: Sequence[Fin
     ]
     head = paragraph(f"{title}  ({', '.join(filter(None, facts))})", "", "    ")
     told = [paragraph(line, "  ") for line in lines]
-    told += [doubts_text(doubts, "  "), *(paragraph(line, "  ", "    ") for line in against)]
+    told += [
+        input_warnings_text(doubts, "  "),
+        *(paragraph(line, "  ", "    ") for line in against),
+    ]
     return "\n".join([head, *filter(None, told)])
 
 

@@ -22,7 +22,7 @@ def conflict_text(lead: str, conflict: Conflict) -> str:
     )
 
 
-def doubts_text(doubts: Sequence[Finding], indent: str = "") -> str:
+def input_warnings_text(doubts: Sequence[Finding], indent: str = "") -> str:
     return "\n".join(
         paragraph(f"{one.message} {one.fix or ''}", f"{indent}Warning {one.rule}: ", f"{indent}  ")
         for one in doubts

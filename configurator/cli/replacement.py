@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from configurator.answers import Replacement, Replacements, Sizing
 from configurator.answers.replacement import Match
 from configurator.cli.layout import paragraph, section, stacked, table
-from configurator.cli.remarks import assumed_text, doubts_text, findings_text
+from configurator.cli.remarks import assumed_text, findings_text, input_warnings_text
 from configurator.figures import figure, listing, rounded_down, words_and_unit
 from configurator.output import summary
 from configurator.output.report import wording
@@ -31,12 +31,14 @@ def replacements(answer: Replacements, every_assumption: bool = False) -> str:
         and not answer.matches
         and (finding.severity == "error" or finding.rule in ("superseded", "often-copied"))
     ]
-    doubts = [one for one in summary.doubts(original.findings) if one not in answer.findings]
+    doubts = [
+        one for one in summary.input_warnings(original.findings) if one not in answer.findings
+    ]
     own = [one.model_copy(update={"matters": True}) for one in answer.assumptions]
     further = (paragraph(one.message, "  - ") for one in answer.measure_next)
     return stacked(
         "\n".join([paragraph(title), *_sized(original.sizing)]),
-        doubts_text(doubts),
+        input_warnings_text(doubts),
         _matches(answer.matches),
         section("To tell them apart", further),
         _overview(answer, shown),

@@ -4,15 +4,17 @@ from configurator.answers import LintReport, Result, Verdict
 from configurator.cli.calculation import calculation, stiffness_options, workings
 from configurator.cli.layout import paragraph, section, stacked
 from configurator.cli.particulars import particulars, quote_text
-from configurator.cli.remarks import assumed_text, doubts_text, findings_text, margins_text
+from configurator.cli.remarks import assumed_text, findings_text, input_warnings_text, margins_text
 from configurator.output import summary
 
 
 def verdict(answer: Verdict, every_assumption: bool) -> str:
     title = paragraph(f"{answer.order_code}: {'valid' if answer.valid else 'NOT valid'}")
-    doubts = summary.doubts(answer.findings)
+    doubts = summary.input_warnings(answer.findings)
     return stacked(
-        "\n".join([title, *filter(None, [doubts_text(doubts, "  ")]), *particulars(answer)]),
+        "\n".join(
+            [title, *filter(None, [input_warnings_text(doubts, "  ")]), *particulars(answer)]
+        ),
         findings_text([one for one in answer.findings if one not in doubts]),
         section(
             "The nearest codes that pass",

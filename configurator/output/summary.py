@@ -37,13 +37,18 @@ ORDERS = {
 }
 LAYOUT_FIGURES = {"rails", "blocks_per_rail", "rail_spacing_mm", "block_spacing_mm"}
 """What a search may choose, and so what `check` must be told to repeat a result."""
-_DOUBTS = ("cutting-force-left-out", "load-position-unknown", "unit-ambiguous", "unit-suspect")
+_OF_THE_INPUT = (
+    "cutting-force-left-out",
+    "load-position-unknown",
+    "unit-ambiguous",
+    "unit-suspect",
+)
 _OF_THE_LAYOUT = ("layout", "layout.rails", "layout.blocks_per_rail")
 
 
-def doubts(*findings: Iterable[Finding]) -> list[Finding]:
+def input_warnings(*findings: Iterable[Finding]) -> list[Finding]:
     """The warnings that put the whole result in doubt, and so stand beside it."""
-    found = {one.message: one for some in findings for one in some if one.rule in _DOUBTS}
+    found = {one.message: one for some in findings for one in some if one.rule in _OF_THE_INPUT}
     return list(found.values())
 
 
@@ -52,7 +57,7 @@ def advice(findings: Iterable[Finding]) -> list[Finding]:
     found = [
         one
         for one in findings
-        if one.rule not in _DOUBTS
+        if one.rule not in _OF_THE_INPUT
         and (one.severity == "warning" or (one.severity == "info" and "advice-" in one.rule))
     ]
     return sorted(found, key=lambda one: one.severity != "warning")

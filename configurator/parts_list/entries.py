@@ -11,6 +11,7 @@ from configurator.parts_list.findings import about_the_list
 from configurator.parts_list.lengths import is_unit, with_unit
 from configurator.parts_list.recognising import NO_CODE, Found, Recogniser
 from configurator.parts_list.split_codes import joined
+from configurator.parts_list.vocabulary import vocabulary
 from configurator.reading.cells import Cell, Sheet, Unusable, cell_at, cell_text
 from configurator.reading.numbers import NumberReader
 
@@ -193,7 +194,10 @@ class SheetEntries:
                 message = f"Only {quoted(one.code)} is checked, and not {quoted(one.unread)}."
                 fix = "Write the length and each option into the code."
                 faults.append(about_the_list("text-not-read", message, fix, "warning"))
-            faults += self._other_maker(one, cell_text(cell_at(cells, columns.get("maker"))))
+            maker = cell_text(cell_at(cells, columns.get("maker")))
+            if not maker and len(guides) == 1:
+                maker = vocabulary().leading_brand(cell_text(cells[one.cell]))
+            faults += self._other_maker(one, maker)
             yield Entry(
                 name,
                 row,

@@ -40,6 +40,11 @@ class Vocabulary:
                 self.makers.setdefault(name, []).extend(maker["names"][:1])
         self._brand = any_of(self.brands)
 
+    def leading_brand(self, text: str) -> str:
+        """The name of a maker that we lack, if the text starts with one."""
+        brand = self._brand.match(text.lower())
+        return text[: brand.end()] if brand else ""
+
     def lacking(self, code: str) -> str | None:
         """Why a code that is meant as a guide can't be judged, if it is another maker's."""
         text = code[:200].lower()

@@ -20,6 +20,7 @@ MAX_SHEET_BYTES = 20_000_000
 
 _ZIP = b"PK\x03\x04"
 _DELIMITERS = "\t;,|"
+_DECIMAL_METRES = re.compile(r"\b[0-9],[0-9]{1,2} ?m\b")
 _HINT = re.compile(r'"?sep=(.)"?[^\w\n]*\n', re.I)  # Excel's
 
 
@@ -129,6 +130,9 @@ def _delimiter(text: str) -> str:
             return 0
         return widths.total() + max(widths.values(), default=0)
 
+    head = text[:100_000]
+    if "," in head and not re.search(f"[{_DELIMITERS}]", _DECIMAL_METRES.sub("", head)):
+        return _DELIMITERS[0]  # there is none
     scores = {delimiter: lines_alike(delimiter) for delimiter in _DELIMITERS}
     best = max(scores.values())
     return next(d for d, score in scores.items() if score >= 0.8 * best) if best else ","

@@ -403,6 +403,11 @@ def test_columns_of_sizes_and_options_are_joined_or_told(row, code, told):
     assert ((2, "text-not-read") in found(report, "warning")) == told
 
 
+def test_another_makers_name_before_a_code_is_told():
+    report = checked("NSK HGH20CA", "HIWIN HGH20CA", "HGH20CA in place of the NSK block")
+    assert [row for row, rule in found(report, "warning") if rule == "maker-differs"] == [1]
+
+
 def test_metres_are_not_counted_as_parts():
     report = checked("Part;Qty;Unit", "HGR20;3;m", "HGR20;2,5 m;", "HGR20;3;pcs")
     assert [row.quantity for row in report.rows] == [None, None, 3]
@@ -415,6 +420,7 @@ def test_metres_are_not_counted_as_parts():
     ("text", "code", "quantity"),
     [
         ("HGR20 1,5 m", "HGR20R1500", None),
+        ("1,5 m HGR20", "HGR20R1500", None),
         ("- 2 x HGR20 1,500 mm", "HGR20R1500", 2),
         ("HGH20CA x 4", "HGH20CA", 4),
         ("MGN12H   2   400", "MGN12H", None),  # and not 2,400 mm

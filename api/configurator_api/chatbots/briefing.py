@@ -74,13 +74,13 @@ _FOR_THE_AXIS = "What does the axis carry, and over what stroke? With that it ca
 def of_recommendation(answer: Recommendation, application: Application) -> Recommended:
     laid_out = say.layout_was_ours(application, answer.assumptions)
     if answer.conflict:
-        summary = [_told(answer.conflict), *_doubts(answer.findings)]
+        summary = [_told(answer.conflict), *_input_warnings(answer.findings)]
     elif answer.picks:
         summary = [*_of_the_picks(answer, laid_out)]
     elif answer.results:
         first = answer.results[0]
         summary = [f"Number {first.rank} is {first.order_code}{_performs(first.sizing)}."]
-        summary += _doubts(answer.findings)
+        summary += _input_warnings(answer.findings)
     else:
         summary = [f"There are no more than {answer.total_models} results."]
     others = [
@@ -111,7 +111,7 @@ def _of_the_picks(answer: Recommendation, laid_out: bool) -> Iterator[str]:
     layout = say.layout(first) if laid_out else ""
     yield f"We recommend {say.order(first)}{f', as {layout}' * bool(layout)}. {first.why}"
     yield from (f"Also order {one}." for one in say.also_order(first))
-    yield from _doubts(answer.findings)
+    yield from _input_warnings(answer.findings)
     yield from (one.message for one in say.advice(first.findings)[:_ADVICE])
     had = {one.rule for one in first.findings}
     for pick in others:
@@ -132,7 +132,9 @@ def of_explanation(answer: Explanation) -> Ranking:
     summary = answer.message
     if answer.conflict:
         summary = _told(answer.conflict, f"{answer.model} doesn't fit.")
-    summary = " ".join([summary, *_doubts(answer.findings, *(one.findings for one in results))])
+    summary = " ".join(
+        [summary, *_input_warnings(answer.findings, *(one.findings for one in results))]
+    )
     return Ranking(
         **_shared(answer, summary, answer.assumptions, answer.conflict),
         warnings=_warnings(results, answer.findings),
@@ -144,7 +146,7 @@ def of_explanation(answer: Explanation) -> Ranking:
 def of_verdict(answer: Verdict) -> Checked:
     summary = [f"{answer.order_code} is valid{_performs(answer.sizing)}."]
     if answer.valid:
-        summary += _doubts(answer.findings)
+        summary += _input_warnings(answer.findings)
         summary += [one.message for one in say.advice(answer.findings)[:_ADVICE]]
         summary += _notes(answer.findings)
     else:
@@ -152,7 +154,7 @@ def of_verdict(answer: Verdict) -> Checked:
         verdict = "can't be judged" if _not_judged(answer) else "is not valid"
         summary = [f"{answer.order_code[:200]} {verdict}.", *causes[:1]]
         summary += [f"The nearest that passes is {code}." for code in answer.suggestions[:1]]
-        summary += _doubts(answer.findings)
+        summary += _input_warnings(answer.findings)
     offer = _offer(answer)
     if stiffness := answer.sizing and answer.sizing.stiffness:
         offer.deflection = f"About {say.deflection(stiffness)} under {say.cause(stiffness)}."
@@ -208,7 +210,7 @@ def _of_the_replacements(answer: Replacements, valid: Sequence[Replacement]) -> 
         if not answer.measure_next:
             yield f"No {'other ' * bool(same)}valid replacement for {code} was found."
         yield from _lines(answer.findings, "error")[:1] or _lines(answer.findings, "warning")[:1]
-    yield from _doubts(answer.findings, answer.original.findings)
+    yield from _input_warnings(answer.findings, answer.original.findings)
     yield from _notes(answer.original.findings)
 
 
@@ -237,7 +239,7 @@ def of_options(answer: Options, variable: str | None) -> Choices:
         summary = f"One configuration is left: {answer.order_code}."
     if answer.missing:
         summary += " Nothing is sized yet, so life and safety are not checked."
-    summary = " ".join([summary, *_doubts(answer.findings)])
+    summary = " ".join([summary, *_input_warnings(answer.findings)])
     shared = _shared(answer, summary, answer.assumptions, answer.conflict)
     if not answer.conflict:
         asked = (
@@ -338,8 +340,8 @@ def _told(conflict: Conflict, lead: str = "Nothing fits.") -> str:
     return " ".join([lead, *(reasons or [conflict.message]), *after])
 
 
-def _doubts(*findings: Iterable[Finding]) -> list[str]:
-    return [f"Warning: {one.message}" for one in say.doubts(*findings)]
+def _input_warnings(*findings: Iterable[Finding]) -> list[str]:
+    return [f"Warning: {one.message}" for one in say.input_warnings(*findings)]
 
 
 def _notes(findings: Iterable[Finding]) -> list[str]:

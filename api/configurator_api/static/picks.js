@@ -52,6 +52,7 @@ export function showPicks({ ranking, question }) {
 
 function card(pick, checked, withKind) {
   const { sizing, configuration, currency } = pick;
+  const count = pick.sets ?? pick.parts.find((one) => one.code === pick.order_code)?.quantity;
   const figures = [
     ["Life", life(sizing, "km")],
     (sizing?.life_with_preload_km ?? Infinity) < (sizing?.life_km ?? Infinity) && ["with preload", life(sizing, "km", sizing.life_with_preload_km)],
@@ -66,7 +67,7 @@ function card(pick, checked, withKind) {
   h("label", { class: "labels" },
     h("input", { type: "radio", name: "pick", checked, "data-key": `pick ${keyOf(pick)}`, onchange: () => select(pick) }),
     pick.labels.map((label) => badge(label, words(label)))),
-  h("div", { class: "order" }, pick.sets > 1 && `${pick.sets} × `, h("b", { class: "code" }, pick.order_code)),
+  h("div", { class: "order" }, count > 1 && `${count} × `, h("b", { class: "code" }, pick.order_code)),
   h("small", null, [configuration.maker, withKind && kindLabel(pick.kind), pick.layout?.mounting, layoutText(pick)].filter(Boolean).join(" · ")),
   h("p", null, pick.why, gaveWay(pick)),
   h("dl", null, figures.map(([name, value]) => [h("dt", null, name), h("dd", null, value)])),

@@ -54,7 +54,7 @@ def render(
             sizing=sizing,
             ranking=ranking,
             findings=sorted(findings, key=lambda one: SEVERITIES.index(one.severity)),
-            doubts=summary.doubts(findings),
+            doubts=summary.input_warnings(findings),
             picks=picks,
             assumed=summary.assumed(assumptions),
             laid_out=summary.layout_was_ours(application, assumptions),
