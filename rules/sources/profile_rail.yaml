@@ -43,6 +43,15 @@ rules:
     fix: Confirm that it is made.
     source: "{code_source}"
 
+  - id: rating-in-doubt
+    severity: warning
+    when: {maker: HIWIN, series: QR, has_application: true}
+    reason: >-
+      HIWIN rates QR 23 to 39 % above RG, whose static ratings are higher. The life takes that as
+      printed, for 100 km. Were it for 50 km, the life would be half.
+    fix: Have HIWIN confirm the dynamic rating, or use RG.
+    source: HIWIN Linear Guideway, G99TE20-1808, QR dimension tables. We found no second source.
+
   - id: second-hand
     severity: info
     when: {second_hand: true}

@@ -301,6 +301,7 @@ CASES = {
     ),
     "life-near-jump": varied("SSR25XW", pulled, 4010, 3990),
     "superseded": ("RSR9KM", "SRS9XM"),
+    "rating-in-doubt": (("QRH35CA", axis()), ("RGH35CA", axis())),
     "second-hand": ("MSA25A", "HSR25A"),
     "outline-not-held": ("HSR20C", "HSR20A"),
     "often-copied": ("MGN12H", "MGN12H1R200Z0CM"),
