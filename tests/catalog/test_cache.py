@@ -49,6 +49,14 @@ def test_a_sound_cache_is_used(cache, filled, monkeypatch):
     assert answer() == filled[1]
 
 
+def test_a_search_unpacks_only_the_series_that_it_shows(cache):
+    catalog = load_catalog()
+    found = recommend(GANTRY, catalog=catalog)
+    series = catalog.offerings_for(())["profile_rail"].kind.products.series
+    unpacked = {one.name for one in series if "_items" in vars(one.models)}
+    assert unpacked == {one.configuration.series for one in (*found.picks, *found.results)}
+
+
 def test_every_maker_and_the_usual_ones_each_come_back_from_it(cache, filled, monkeypatch):
     def answers():
         catalog, application = load_catalog(), axis(choices={"maker": "any"})
