@@ -105,6 +105,10 @@ class Rule:
             return truth if np.count_nonzero(truth) else None
         return np.ones(len(rows), dtype=bool) if truth else None
 
+    def may_apply(self, rows: Rows[Any]) -> bool:
+        """False where the application alone shows that no row breaks it."""
+        return all(part.test(rows) for part in _plain_parts(self.broken_if, rows.facts))
+
     def findings(self, rows: Rows[Any], at: Sequence[int]) -> list[Finding]:
         """What the rule has to say about each of these rows."""
         text = self.text
@@ -114,6 +118,15 @@ class Rule:
             Finding(rule=text.id, severity=text.severity, message=m, source=s, fix=fix or None)
             for m, s, fix in zip(*texts, strict=True)
         ]
+
+
+def _plain_parts(condition: Condition, facts: Mapping[str, Fact[Any]]) -> Iterator[Condition]:
+    """Those that must hold for the condition to hold, and are the same for all rows."""
+    if isinstance(condition, Join) and not condition.any:
+        for part in condition.parts:
+            yield from _plain_parts(part, facts)
+    elif all(facts[name].plain for name in condition.names()):
+        yield condition
 
 
 def fill(template: str, rows: Rows[Any], at: Sequence[int]) -> list[str]:

@@ -22,6 +22,7 @@ from configurator.products.common.assumptions import weightiest_first
 
 MAX_SUGGESTIONS = 5
 NEAREST = 3
+_WORTH_SIFTING = 3  # codes, from which on the rules that the application leaves idle are dropped
 NOT_JUDGED = Finding(
     rule="not-judged",
     severity="warning",
@@ -77,6 +78,7 @@ class Examiner:
         self.offering, self.kind, self.axis, self.catalog = offering, offering.kind, axis, catalog
         self._rules = list(offering.rules)
         self._remarks: list[Finding] = []
+        self._examined = 0
         if axis:
             draft = axis.draft
             kinds = [self.kind, *(catalog.offerings[name].kind for name in draft.kinds)]
@@ -123,6 +125,9 @@ class Examiner:
 
     def guide(self, rows: Rows[Any]) -> Guide:
         """The row of a code, with all its findings."""
+        self._examined += 1
+        if self._examined == _WORTH_SIFTING and not (self.axis and self.axis.layout.is_open):
+            self._rules = [rule for rule in self._rules if rule.may_apply(rows)]
         [findings] = findings_by_row(self._rules, rows)
         return self.kind.guides(rows, [findings + self._remarks])[0]
 

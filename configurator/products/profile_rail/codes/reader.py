@@ -200,10 +200,8 @@ class CodeReader:
             tiers = mended(text, at, self._by_head)[:1]
         # A number that ends the text is a size or a length, and its last digit counts no blocks.
         cut = re.search(r"[0-9]([0-9])$", text)
-        return (
-            self._readable([one for one in tier if not (cut and re.search(f"[A-Z]{cut[1]}$", one))])
-            for tier in tiers
-        )
+        for tier in tiers:
+            yield self._readable([t for t in tier if not (cut and re.search(f"[A-Z]{cut[1]}$", t))])
 
     def _without_a_word(self, code: str) -> Iterator[list[str]]:
         """A block's marking may have a lot number behind its code, or a brand in front."""
