@@ -27,7 +27,7 @@ def measure() -> list[Figure]:
         every = Path(cache, "any-maker.json")
         every.write_text(json.dumps(any_maker(examples()["gantry"])), encoding="utf-8")
         of_any = partial(run, [*COMMAND, "recommend", every])
-        base, widest, *times = best_in_turns([libraries, of_any, *commands.values()], 4)
+        base, widest, *times = best_in_turns([libraries, of_any, *commands.values()], 8)
     slowest, name = max(zip(times, commands, strict=True))
     work = "`recommend` from a cold start over the imports"
     return [

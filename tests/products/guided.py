@@ -12,6 +12,7 @@ from configurator import check, options, recommend, repaired, why
 from configurator.application import load_draft
 from configurator.catalog import default_catalog
 from configurator.mechanics.axis import Axis
+from configurator.operations.results import Ranked
 from configurator.operations.search import Search
 from tests.helpers import assert_same_results
 
@@ -26,6 +27,11 @@ def choosing(data, **choices):
 
 def search(data):
     return Search(Axis(load_draft(data)), default_catalog())
+
+
+def first(found, by):
+    """The first result of a recommendation, without the work on its picks."""
+    return next(Ranked(found, by).results(0, 1)[0])
 
 
 def merge_patch(target, patch):
@@ -120,7 +126,8 @@ class Guided:
         every = [(name, value) for name, value in every if value.value != "RSR"]  # see test_makers
         for name, value in (every[draws.draw(st.integers(0, len(every) - 1))] for _ in range(8)):
             chosen = choosing(data, **{name: value.value})
-            assert search(chosen).total == value.count
+            found = search(chosen)
+            assert found.total == value.count
             if not value.available:
                 others = [one for one in data.get("choices", {}) if one != name]
                 freeing = {one for one in others if search(choosing(chosen, **{one: None})).total}
@@ -129,7 +136,7 @@ class Guided:
                 else:
                     assert set(value.freed_by) == freeing
             elif not state.missing:
-                cheapest, longest = (recommend(chosen, by, 1).results[0] for by in ("cost", "life"))
+                cheapest, longest = (first(found, by) for by in ("cost", "life"))
                 assert value.least_cost == cheapest.cost
                 assert value.best_life_km == pytest.approx(longest.sizing.life_km)
 
@@ -149,12 +156,12 @@ class Guided:
             changed = merge_patch(data, repair.patch)
             answer = recommend(changed, limit=3)
             assert answer.total == repair.total > 0
-            assert recommend(repaired(data, repair), limit=1).total == repair.total
+            assert search(repaired(data, repair)).total == repair.total
             if "static_safety" in repair.patch.get("requirements", {}):
                 for result in answer.results:
                     assert "static-safety-below-maker" not in {f.rule for f in result.findings}
                 unasked = merge_patch(changed, {"requirements": {"static_safety": None}})
-                assert recommend(unasked, limit=1).total >= repair.total
+                assert search(unasked).total >= repair.total
 
     @fewer
     @given(st.data())
