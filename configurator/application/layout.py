@@ -13,6 +13,8 @@ from configurator.reading.validation import refusal
 MAX_RAILS = 8
 MAX_BLOCKS_PER_RAIL = 20
 MAX_ARRANGEMENTS = 12  # counts of rails times counts of blocks, where they are left open
+LAYOUT_FIGURES = {"rails", "blocks_per_rail", "rail_spacing_mm", "block_spacing_mm"}
+"""What a search may choose, and so what `check` must be told to repeat a result."""
 
 _Rails = Annotated[int, Field(ge=1, le=MAX_RAILS), Number]
 _Blocks = Annotated[int, Field(ge=1, le=MAX_BLOCKS_PER_RAIL), Number]

@@ -32,7 +32,6 @@ class Offering:
 
     kind: Kind[Any]
     rules: Sequence[Rule]
-    """The gravest first."""
     solve: Callable[[], list[Table]]
     label_file: Document | None = None
     pricing: Pricing | None = None
@@ -69,10 +68,13 @@ class Offering:
         """The rules that refuse nothing."""
         return [rule for rule in self.rules if rule.text.severity != "error"]
 
+    @cached_property
+    def _errors(self) -> list[Rule]:
+        return [rule for rule in self.rules if rule.text.severity == "error"]
+
     def errors(self, *, fixed: bool) -> list[Rule]:
         """The rules that refuse: those that the tables obey, or those that a request decides."""
-        refusing = self.rules[: len(self.rules) - len(self.remarks)]
-        return [rule for rule in refusing if rule.fixed == fixed]
+        return [rule for rule in self._errors if rule.fixed == fixed]
 
 
 class Offerings(Mapping[str, Offering]):

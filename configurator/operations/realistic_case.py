@@ -5,6 +5,7 @@ from typing import Any
 
 from configurator.answers import Assumption
 from configurator.application import Mass, Point
+from configurator.application.layout import LAYOUT_FIGURES
 from configurator.figures import figure
 from configurator.mechanics.axis import Axis
 from configurator.mechanics.table_loads import BODY_KG_M3, body_side_mm
@@ -14,13 +15,12 @@ _OFF_CENTRE = 0.1  # of a body's side, along and across
 _STANCE = 0.6  # both spacings, of the side of all masses together
 _LEAST_STANCE_MM = 100
 _ONE_BLOCK_KG = 2
-_OF_THE_LAYOUT = {"rails", "blocks_per_rail", "rail_spacing_mm", "block_spacing_mm"}
 
 
 def with_a_layout(axis: Axis) -> Iterator[tuple[Axis, Assumption]]:
     """Four blocks under a body of that mass, if the application says nothing of its layout."""
     layout, kg = axis.layout, sum(mass.mass_kg for mass in axis.draft.all_masses)
-    stated = any(getattr(layout, name) for name in (*_OF_THE_LAYOUT, "blocks_touching"))
+    stated = any(getattr(layout, name) for name in (*LAYOUT_FIGURES, "blocks_touching"))
     if kg > _ONE_BLOCK_KG and not stated and axis.draft.kinds == ("profile_rail",):
         mm = max(float(f"{_STANCE * body_side_mm(kg):.2g}") // 10 * 10, _LEAST_STANCE_MM)
         wide = layout.model_copy(update={"rail_spacing_mm": mm}).settled(2, 2, mm)

@@ -92,12 +92,13 @@ class _Offers:
             return []
         for name in (code, f"{code} rail"):
             with suppress(UnreadableCodeError):
-                order = self.alone.examine(name).configuration
+                order = self.kind.read_code(name, None).case.order
+                if order is None or order.block or order.rail_length_mm:
+                    return []
                 return [
                     identifying.as_match(one)
                     for one in every_product(self.kind.products)
-                    if not (order.block or order.rail_length_mm)
-                    and (one.model.series, one.model.size) == (order.series, order.size)
+                    if (one.model.series, one.model.size) == (order.series, order.size)
                 ]
         return []
 

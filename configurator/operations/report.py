@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 from configurator.answers import Rank, Result
 from configurator.application import Application, ApplicationLike, load_application
+from configurator.application.layout import LAYOUT_FIGURES
 from configurator.catalog import Catalog, default_catalog
 from configurator.errors import InputError, Problem, printable, require_text
 from configurator.operations.check import check
 from configurator.operations.export import dimensioned_drawing
 from configurator.operations.recommend import check_page, recommend
-from configurator.output.summary import LAYOUT_FIGURES
 
 LONGEST_NAME = 200
 

@@ -35,8 +35,6 @@ ORDERS = {
     "size": "smallest first",
     "stiffness": "stiffest first",
 }
-LAYOUT_FIGURES = {"rails", "blocks_per_rail", "rail_spacing_mm", "block_spacing_mm"}
-"""What a search may choose, and so what `check` must be told to repeat a result."""
 _OF_THE_INPUT = (
     "cutting-force-left-out",
     "load-position-unknown",

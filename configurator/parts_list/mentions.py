@@ -66,8 +66,8 @@ class Mentions:
         kinds = (offering.kind for offering in catalog.offerings.values())
         every = [every_combination(kind, kind.case(None), []) for kind in kinds]
         self.makers = {maker for rows in every for maker in rows.column("maker")}
-        models = " ".join(name.replace(" ", "") for rows in every for name in rows.column("model"))
-        self._sizes = set(re.sub(r"(?<=[0-9])[^\d ]\S*|-", "", models).split())
+        models = (name for rows in every for name in rows.column("model"))
+        self._sizes = {re.sub(r"(?<=[0-9])\D.*|[ -]", "", name) for name in models}
         self._sizes |= {name[:-2] for name in self._sizes if name[-4:].isdigit()}  # without a lead
         self._series = {re.sub("[0-9].*", "", name) for name in self._sizes}
         self._near = lru_cache(maxsize=4096)(self._one_key_from)

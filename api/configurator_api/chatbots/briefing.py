@@ -26,6 +26,7 @@ from configurator.answers import (
     Replacement,
     Sizing,
 )
+from configurator.application.layout import LAYOUT_FIGURES
 from configurator.errors import Problem, did_you_mean, quoted
 from configurator.figures import figure, floored, life_text, listing, rounded_down
 from configurator.output import summary as say
@@ -409,7 +410,7 @@ def _picked(pick: Pick, laid_out: bool) -> Picked:
     order = _offer(pick).model_dump(include=set(Picked.model_fields))
     layout = None
     if laid_out and pick.layout and say.layout(pick):
-        layout = pick.layout.model_dump(include=say.LAYOUT_FIGURES, exclude_none=True)
+        layout = pick.layout.model_dump(include=LAYOUT_FIGURES, exclude_none=True)
     return Picked(
         **order | {"cost": pick.cost, "why": pick.why}, labels=[*pick.labels], layout=layout
     )
