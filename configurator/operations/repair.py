@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
-from itertools import islice
+from itertools import chain, islice
 
 import numpy as np
 
@@ -57,12 +57,12 @@ def conflict_with_repairs(search: Search) -> Conflict:
         if len(repairs) < _LAYOUTS:
             repairs += _least_that_works(search, list(wider))
     repairs += _that_work(search, islice(layouts, 1 if repairs else _LAYOUTS))
-    stances = _stances(draft, of_layout)
-    repairs = repairs or list(islice(_that_work(search, stances), 1))
+    larger = chain(islice(layouts, _LAST_RESORTS), _stances(draft, of_layout))
+    repairs = repairs or list(islice(_that_work(search, larger), 1))
     if repairs:  # these would only say the same in odd figures
         eased = filter(lambda one: not all(f.startswith("layout.") for f in one.values), eased)
     repairs += _that_work(search, islice(eased, _RELAXATIONS))
-    for rest in (eased, layouts, _other_kinds(search)):
+    for rest in (eased, _other_kinds(search)):
         repairs = repairs or list(islice(_that_work(search, islice(rest, _LAST_RESORTS)), 1))
     conflict = conflict_of(search.kinds, clash)
     conflict.repairs = repairs

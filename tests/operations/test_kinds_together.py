@@ -127,7 +127,7 @@ def test_the_command_tells_of_each_kind_that_fails(capsys, tmp_path):
         ),
         (
             {"kind": "rack_rail", "layout": {"rails": 1}},
-            "Use 2 rails with 2 blocks each, 90 mm apart both ways.",
+            "Use 2 rails, 200 mm apart.",
         ),
         ({"kind": "curved_rail", "layout": {"radius_mm": 560}}, "Use a radius of 600 mm."),
         ({"kind": "profile_rail", "layout": {"radius_mm": 600}}, "Use the kind curved_rail."),
